@@ -1,0 +1,71 @@
+// Package scene loads a STEP file as meshes, styles, cameras and properties.
+// It needs neither OpenGL nor cgo.
+//
+// Lengths are millimetres whatever the file's units, and matrices are column-major.
+// An ID is an instance number in the file. A loaded scene is never changed by this
+// module, so any number of goroutines may read it; treat it as read-only too.
+package scene
+
+import "github.com/stepshade/stepshade/styles"
+
+// Scene is all that a file shows.
+type Scene struct {
+	Name   string // the file's name, as findings give it
+	Header Header
+
+	Parts []*Part
+	Roots []*Node // the assembly trees
+
+	// Instances make up the ordinary picture of the model.
+	Instances []Instance
+	// Annotations are all of the file's graphic PMI. A saved view shows some of them.
+	Annotations []Instance
+
+	Views []*View
+	Areas []*Area
+
+	// Findings say what is wrong with the file and what it costs, in file order.
+	Findings []Finding
+}
+
+// Header says where a file came from.
+type Header struct {
+	Schema string // such as AUTOMOTIVE_DESIGN
+	System string // the program that wrote it
+	Time   string // as the file gives it
+}
+
+// Part is a product: a piece or an assembly.
+type Part struct {
+	ID     int64 // of the product_definition; 0 for geometry that belongs to no product
+	Name   string
+	Number string   // the product's identifier
+	Count  int      // how often it is placed
+	Shapes []*Shape // its own geometry, without that of its components
+}
+
+// Node is one place where a part occurs in an assembly.
+type Node struct {
+	Name     string // of this occurrence; often empty
+	Part     *Part
+	Parent   *Node
+	Children []*Node
+}
+
+// Instance is a shape in its place, with its styles.
+type Instance struct {
+	Shape *Shape
+	// Look is shared by the instances of a shape that are styled alike.
+	Look *Look
+	// Node is nil for annotations and inside presentation areas.
+	Node *Node
+	// WorldFromShape may mirror and scale, by one factor on all axes.
+	WorldFromShape [16]float64
+}
+
+// Look has the winning style of each element of a shape, in the order of the shape's slices.
+type Look struct {
+	Faces, Curves, Points []styles.Style
+	// Edges has the curve styles assigned to edges themselves or inherited by them.
+	Edges []*styles.Curve
+}
