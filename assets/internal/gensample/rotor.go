@@ -1,0 +1,81 @@
+package main
+
+import (
+	"math"
+	"slices"
+
+	g "github.com/stepshade/stepshade/internal/stepgen"
+)
+
+// These parts turn about their own z axis, which points to the front.
+
+func bearing(f *g.File) g.Part {
+	const (
+		pitch, ballRadius = (journal + bore) / 2, 4.9
+		track             = ballRadius + clearance
+		gap               = 3.8 // from the pitch circle to each ring
+		inside, outside   = pitch - gap, pitch + gap
+		w                 = halfBearing
+		ballZ             = 3.0
+	)
+	half := math.Acos(gap / track)
+	groove := track * math.Sin(half)
+	inner := f.Revolve(g.World, g.Outline(g.P(journal+clearance, -w), g.P(inside, -w),
+		g.P(inside, ballZ-groove).Arc(-2*half), g.P(inside, ballZ+groove), g.P(inside, w).Bevel(0.5), g.P(journal+clearance, w)))
+	outer := f.Revolve(g.World, g.Outline(g.P(outside, -w), g.P(bore, -w), g.P(bore, w), g.P(outside, w).Bevel(0.5),
+		g.P(outside, ballZ+groove).Arc(-2*half), g.P(outside, ballZ-groove)))
+	shield := f.Revolve(g.World, g.Rect(inside+clearance, -w+1, outside-clearance, ballZ-track))
+	ball := part(f, "Ball", polished, f.Revolve(g.World, g.Path(g.P(0, -ballRadius).Arc(math.Pi), g.P(0, ballRadius))))
+
+	components := []g.Component{
+		part(f, "Inner ring", steel, inner).At(g.World),
+		part(f, "Outer ring", steel, outer).At(g.World),
+		part(f, "Shield", brass, shield).At(g.World),
+	}
+	for _, at := range around(11, pitch) {
+		at.Origin.Z = ballZ
+		components = append(components, ball.At(at))
+	}
+	return f.Assembly("Ball bearing", components...)
+}
+
+func shaft(f *g.File) g.Part {
+	const (
+		shoulder = blockY + bearingOffset - halfBearing - clearance
+		step     = blockY + bearingOffset + halfBearing + 2
+		stub     = 9 // the radius of the two ends
+		end      = step + 22
+	)
+	return part(f, "Shaft", steel, f.Revolve(g.World, g.Path(
+		g.P(0, -end), g.P(stub, -end).Bevel(1.2), g.P(stub, -step), g.P(journal, -step).Bevel(0.8),
+		g.P(journal, -shoulder), g.P(seat, -shoulder), g.P(seat, shoulder), g.P(journal, shoulder),
+		g.P(journal, step).Bevel(0.8), g.P(stub, step).Round(1), g.P(stub, end).Bevel(1.2), g.P(0, end))))
+}
+
+// pulley has a hub, a pierced web, and a rim with grooves for two V-belts.
+func pulley(f *g.File) g.Part {
+	const (
+		hubRadius, hubZ = 20, 19
+		rimInside, rimZ = 41, 15
+		radius, root    = 49, 43.5
+		webZ, blend     = 4, 1.5
+	)
+	hub := f.Turn(g.World, g.Path(
+		g.P(hubRadius+blend, webZ), g.P(hubRadius, webZ).Round(blend), g.P(hubRadius, hubZ).Bevel(1), g.P(seat+clearance, hubZ),
+		g.P(seat+clearance, -hubZ), g.P(hubRadius, -hubZ).Bevel(1), g.P(hubRadius, -webZ).Round(blend), g.P(hubRadius+blend, -webZ)))
+
+	corners := []g.Corner{g.P(rimInside-blend, -webZ), g.P(rimInside, -webZ).Round(blend), g.P(rimInside, -rimZ), g.P(radius, -rimZ)}
+	for _, z := range []float64{-6.5, 6.5} {
+		corners = append(corners, g.P(radius, z-5), g.P(root, z-2.5), g.P(root, z+2.5), g.P(radius, z+5))
+	}
+	corners = append(corners, g.P(radius, rimZ), g.P(rimInside, rimZ), g.P(rimInside, webZ).Round(blend), g.P(rimInside-blend, webZ))
+	rim := f.Turn(g.World, g.Path(corners...))
+	f.Paint(polished, slices.Concat(rim.Faces[4:7], rim.Faces[8:11])...) // the grooves are turned
+
+	holes, front, back := drill(f, webZ, -webZ, 7, around(6, (hubRadius+rimInside)/2.0)...)
+	web := []g.Ref{
+		f.Flat(g.Z, rim.End, append(front, hub.Start.Reversed())...),
+		f.Flat(down, rim.Start.Reversed(), append(back, hub.End)...),
+	}
+	return part(f, "Pulley", amber, f.Solid(slices.Concat(hub.Faces, rim.Faces, holes, web)...))
+}
