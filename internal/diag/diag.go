@@ -2,6 +2,7 @@
 package diag
 
 import (
+	"errors"
 	"strings"
 	"unicode"
 )
@@ -44,3 +45,9 @@ func Printable(s string) string {
 		return r
 	}, s)
 }
+
+// ErrLimit is wrapped by every error that refuses input for being past a limit.
+var ErrLimit = errors.New("limit")
+
+// CodeMissingInstance is the code for a reference to an instance that the file lacks.
+const CodeMissingInstance Code = "missing-instance"
