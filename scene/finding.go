@@ -1,10 +1,13 @@
 package scene
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/stepshade/stepshade/internal/diag"
+	"github.com/stepshade/stepshade/internal/p21"
 )
 
 // Severity says whether a finding makes the file unsound.
@@ -42,4 +45,26 @@ func (f Finding) String() string {
 	}
 	fmt.Fprintf(&b, "%s [%s]", f.Message, f.Code)
 	return diag.Printable(b.String())
+}
+
+// locate sorts findings into file order, drops repeats, and works out their lines and columns.
+func locate(found []diag.Finding, file string, locator *p21.Locator) []Finding {
+	slices.SortFunc(found, func(a, b diag.Finding) int {
+		return cmp.Or(cmp.Compare(a.Offset, b.Offset), cmp.Compare(a.Instance, b.Instance),
+			cmp.Compare(a.Code, b.Code), cmp.Compare(a.Message, b.Message))
+	})
+	var findings []Finding
+	for _, f := range slices.Compact(found) {
+		finding := Finding{
+			Severity: SeverityWarning, Code: string(f.Code), File: file, ID: f.Instance, Message: f.Message, Lost: f.Lost,
+		}
+		if f.Severity == diag.Error {
+			finding.Severity = SeverityError
+		}
+		if f.Offset != diag.NoOffset {
+			finding.Line, finding.Column = locator.Locate(f.Offset)
+		}
+		findings = append(findings, finding)
+	}
+	return findings
 }

@@ -1,0 +1,47 @@
+package scene
+
+import "fmt"
+
+// Quality says how closely meshes follow curved surfaces.
+type Quality int
+
+// The qualities. Normal has at least 16 segments a circle, and chords within 0.1% of the model's diagonal.
+const (
+	QualityNormal Quality = iota
+	QualityDraft
+	QualityFine
+)
+
+// String returns "draft", "normal" or "fine".
+func (q Quality) String() string {
+	switch q {
+	case QualityNormal:
+		return "normal"
+	case QualityDraft:
+		return "draft"
+	case QualityFine:
+		return "fine"
+	}
+	return fmt.Sprintf("Quality(%d)", int(q))
+}
+
+// Option changes how a file is loaded.
+type Option func(*settings)
+
+type settings struct {
+	quality Quality
+}
+
+// WithQuality sets the quality of the meshes. The default is QualityNormal.
+func WithQuality(q Quality) Option { return func(s *settings) { s.quality = q } }
+
+func newSettings(options []Option) (settings, error) {
+	var s settings
+	for _, option := range options {
+		option(&s)
+	}
+	if s.quality < QualityNormal || s.quality > QualityFine {
+		return s, fmt.Errorf("unknown quality %d", int(s.quality))
+	}
+	return s, nil
+}
