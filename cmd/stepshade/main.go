@@ -1,0 +1,72 @@
+// Command stepshade shows STEP files the way their authors styled them.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/stepshade/stepshade/internal/diag"
+)
+
+// The exit codes.
+const (
+	exitDone    = 0 // though there may have been warnings
+	exitVerdict = 1 // the command worked, and the answer is no
+	exitTrouble = 2 // bad usage, unreadable input or no OpenGL
+)
+
+// verdictError is returned by a command that worked but must exit with exitVerdict.
+// Any other error exits with exitTrouble.
+type verdictError string
+
+func (e verdictError) Error() string { return string(e) }
+
+func main() { os.Exit(run()) }
+
+func run() int {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	// After the first signal the default action returns, so a second one always ends the program.
+	context.AfterFunc(ctx, stop)
+
+	err := newRootCommand().ExecuteContext(ctx)
+	if err == nil {
+		return exitDone
+	}
+	if errors.Is(err, context.Canceled) {
+		err = errors.New("interrupted")
+	}
+	fmt.Fprintln(os.Stderr, "stepshade:", strings.Join(strings.Fields(diag.Printable(err.Error())), " "))
+	if _, ok := errors.AsType[verdictError](err); ok {
+		return exitVerdict
+	}
+	return exitTrouble
+}
+
+func newRootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "stepshade",
+		Short: "Show STEP files the way their authors styled them",
+		Long: `stepshade shows STEP files the way their authors styled them.
+
+Exit codes: 0 done, though there may be warnings; 1 a verdict, such as a lost
+face under --strict; 2 bad usage, unreadable input or no OpenGL.`,
+		Example: `  stepshade render -o sample.png
+  stepshade render part.step -o part.png
+  stepshade info part.step`,
+		SilenceUsage:  true,
+		SilenceErrors: true,
+	}
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return fmt.Errorf("%w (see '%s --help')", err, cmd.CommandPath())
+	})
+	root.AddCommand()
+	return root
+}
