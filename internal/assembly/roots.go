@@ -52,21 +52,29 @@ func standIn(v *Vertex) *Vertex {
 	return &Vertex{Product: &Product{Name: label(v.Entity.Get("name"))}, Links: []Link{joint(v)}}
 }
 
-// strays returns the shapes that belong to no product, those that nothing places first. Beside
-// a product with a shape, those that describe a property or lack faces are left out: they are
-// datums, annotations and copies.
+// strays returns the shapes that belong to no product, those that nothing places first.
+// Beside a product with a shape, only those with bodies of their own and no other purpose count:
+// the rest are datums, annotations, and selections from the model for saved views.
 func (r *reader) strays() []*Vertex {
 	hasModel := r.graph.Placed > 0
-	described := r.model.Referrers(schema.PropertyDefinitionRepresentation, "used_representation")
-	isAspect := func(link schema.Entity) bool { return link.Ref("definition").Ref("definition").Valid() }
+	var auxiliary map[schema.Entity]bool
 	var tops, others []*Vertex
 	for _, e := range r.model.All(schema.ShapeRepresentation) {
-		if !isShape(e) || hasModel && (r.vertices[e] == nil || slices.ContainsFunc(described[e], isAspect)) {
+		if !isShape(e) || hasModel && r.vertices[e] == nil {
 			continue
 		}
 		v := r.representation(e)
-		if v.state != unseen || hasModel && len(v.mapped) == 0 && !slices.ContainsFunc(v.Items, isExactBody) {
+		if v.state != unseen {
 			continue
+		}
+		if hasModel {
+			if auxiliary == nil {
+				auxiliary = r.auxiliaries()
+			}
+			isOwnBody := func(item schema.Entity) bool { return isExactBody(item) && !auxiliary[item] }
+			if auxiliary[e] || len(v.mapped) == 0 && !slices.ContainsFunc(v.Items, isOwnBody) {
+				continue
+			}
 		}
 		if v = r.gather(v, nil); len(v.Items) == 0 && len(v.Links) == 0 {
 			continue
@@ -78,6 +86,25 @@ func (r *reader) strays() []*Vertex {
 		}
 	}
 	return append(tops, others...)
+}
+
+// auxiliaries returns the representations that are mapped or describe a property, and the items already shown.
+func (r *reader) auxiliaries() map[schema.Entity]bool {
+	auxiliary := map[schema.Entity]bool{}
+	for _, source := range r.model.All(schema.RepresentationMap) {
+		auxiliary[source.Ref("mapped_representation")] = true
+	}
+	for _, link := range r.model.All(schema.PropertyDefinitionRepresentation) {
+		if link.Ref("definition").Ref("definition").Valid() {
+			auxiliary[link.Ref("used_representation")] = true
+		}
+	}
+	for _, v := range r.graph.Bodies {
+		for _, item := range v.Items {
+			auxiliary[item] = true
+		}
+	}
+	return auxiliary
 }
 
 // looseBodies deals with the solids and sheets that no representation lists, as in a file cut short.
