@@ -1,0 +1,115 @@
+package engine
+
+import (
+	"image"
+	"math"
+
+	"github.com/go-gl/gl/v3.3-core/gl"
+
+	"github.com/stepshade/stepshade/internal/camera"
+	"github.com/stepshade/stepshade/internal/geom"
+)
+
+// instanceData is an instance as face.vert reads it.
+type instanceData struct {
+	eyeFromShape        [3][4]float32 // rows
+	firstSide, mirrored int32
+}
+
+// instanceRun is the instances of one batch that a pass draws.
+type instanceRun struct {
+	batch        *batch
+	first, count int
+}
+
+// visibleInstance is a placement that reaches into the target.
+type visibleInstance struct {
+	look         *look
+	eyeFromShape geom.Transform
+	scale        float64 // the most pixels a millimetre of the shape
+}
+
+// instanceBuffer has the instances in view. It is filled for each frame, so the product of camera
+// and placement is taken in float64, and parts can move or vanish without another upload of meshes.
+type instanceBuffer struct {
+	id                    uint32
+	visible               []visibleInstance
+	data                  []instanceData
+	opaqueRuns, glassRuns []instanceRun
+	glass                 image.Rectangle // around all transparent faces, in samples
+}
+
+func (p *pass) placeInstances() {
+	b := &p.instances
+	*b = instanceBuffer{id: b.id, visible: b.visible[:0], data: b.data[:0]}
+	allOpaque := p.Opaque || p.Shading == Normals || p.Shading == DepthOnly
+	reach := image.Rectangle{Max: p.size}.Inset(-maxMarker * p.grid)
+	for _, batch := range p.Model.batches {
+		first := len(b.visible)
+		for i := range batch.placements {
+			place := &batch.placements[i]
+			eyeFromShape := p.view.EyeFromWorld.Mul(place.worldFromShape)
+			screenFromShape := p.view.ScreenFromEye.Mul(&eyeFromShape)
+			extent, nearestW := screenExtent(&screenFromShape, batch.bounds)
+			if !extent.Overlaps(reach) {
+				continue
+			}
+			scale := p.view.Scale * eyeFromShape.X.Len() / nearestW / float64(p.grid)
+			b.visible = append(b.visible, visibleInstance{place.look, eyeFromShape, scale})
+			if p.Layers&Faces != 0 && !allOpaque {
+				extent, _ = screenExtent(&screenFromShape, place.look.glassBounds)
+				b.glass = b.glass.Union(extent.Intersect(image.Rectangle{Max: p.size}))
+			}
+		}
+		if p.Layers&Faces != 0 {
+			b.opaqueRuns = p.addRun(b.opaqueRuns, batch, b.visible[first:], func(l *look) bool { return l.opaque || l.glass && allOpaque })
+			b.glassRuns = p.addRun(b.glassRuns, batch, b.visible[first:], func(l *look) bool { return l.glass && !allOpaque })
+		}
+	}
+	fill(&b.id, gl.ARRAY_BUFFER, b.data, gl.STREAM_DRAW)
+}
+
+func (p *pass) addRun(runs []instanceRun, batch *batch, visible []visibleInstance, wanted func(*look) bool) []instanceRun {
+	b := &p.instances
+	first := len(b.data)
+	for i := range visible {
+		if !wanted(visible[i].look) {
+			continue
+		}
+		t := &visible[i].eyeFromShape
+		data := instanceData{firstSide: int32(visible[i].look.firstSide)}
+		for column, v := range [...]geom.Vec{t.X, t.Y, t.Z, t.Origin} {
+			for row, value := range v.Array32() {
+				data.eyeFromShape[row][column] = value
+			}
+		}
+		if (t.Det() < 0) != p.view.Mirrored {
+			data.mirrored = 1
+		}
+		b.data = append(b.data, data)
+	}
+	if len(b.data) == first {
+		return runs
+	}
+	return append(runs, instanceRun{batch, first, len(b.data) - first})
+}
+
+// screenExtent returns a rectangle around a box on the screen, and the least W within it.
+func screenExtent(m *camera.Matrix, box geom.Box) (extent image.Rectangle, nearestW float64) {
+	if box.Empty() {
+		return image.Rectangle{}, 1
+	}
+	const far = 1 << 24 // beyond any target
+	seen, nearestW := geom.EmptyBox(), math.Inf(1)
+	for i := range 8 {
+		corner := box.Corner(i)
+		w := m.W.At(corner)
+		if w <= 0 { // it reaches behind the eye
+			return image.Rect(-far, -far, far, far), 0
+		}
+		nearestW = min(nearestW, w)
+		seen.Add(geom.Vec{X: m.X.At(corner) / w, Y: m.Y.At(corner) / w})
+	}
+	whole := func(x float64) int { return int(geom.Clamp(x, -far, far)) }
+	return image.Rect(whole(seen.Min.X)-2, whole(seen.Min.Y)-2, whole(seen.Max.X)+2, whole(seen.Max.Y)+2), nearestW
+}

@@ -1,0 +1,195 @@
+package engine
+
+import (
+	"math"
+
+	"github.com/stepshade/stepshade/internal/geom"
+	"github.com/stepshade/stepshade/scene"
+	"github.com/stepshade/stepshade/styles"
+)
+
+// look is what one set of styles shows of a shape.
+type look struct {
+	firstSide     int // in the model's table
+	opaque, glass bool
+	faces         []*scene.Face
+	edges, curves []line
+	contours      []contour
+	points        []point
+	// In the shape's coordinates. Edges count as faces.
+	faceBounds, curveBounds, pointBounds, glassBounds geom.Box
+}
+
+// lineStyle is all that decides the pen of a line.
+type lineStyle struct {
+	style *styles.Curve // nil if the file gives none
+	paint styles.Color  // of the face that it lies on
+	// room is the size in millimetres of the detail that it outlines. Lines fade when that gets small.
+	room float64
+}
+
+type line struct {
+	points [][3]float32
+	lineStyle
+}
+
+// contour is a curved face, which may have a silhouette.
+type contour struct {
+	face *scene.Face
+	lineStyle
+}
+
+type point struct {
+	position [3]float32
+	style    *styles.Point
+}
+
+// styleAt lets a look be shorter than its shape, or absent, as in a scene made by hand.
+func styleAt[T styles.Style | *styles.Curve](list []T, i int) (style T) {
+	if i < len(list) {
+		return list[i]
+	}
+	return style
+}
+
+func (m *Model) newLook(shape *scene.Shape, from *scene.Look, measures []faceMeasure) *look {
+	if from == nil {
+		from = &scene.Look{}
+	}
+	empty := geom.EmptyBox()
+	l := &look{firstSide: len(m.sides), faceBounds: empty, curveBounds: empty, pointBounds: empty, glassBounds: empty}
+	for i := range shape.Faces {
+		face, style := &shape.Faces[i], styleAt(from.Faces, i)
+		sides := sidesOf(style)
+		m.sides = append(m.sides, sides)
+		if style.Hidden || len(face.Triangles) == 0 {
+			continue
+		}
+		l.faces = append(l.faces, face)
+		l.faceBounds.Join(measures[i].bounds)
+		if sides.opaque() {
+			l.opaque = true
+		} else {
+			l.glass = true
+			l.glassBounds.Join(measures[i].bounds)
+		}
+		if face.Kind != scene.SurfacePlane {
+			pen := surfaceCurve(style, func(s *styles.Surface) *styles.Curve { return s.Silhouette })
+			l.contours = append(l.contours, contour{face, lineStyle{pen, paintOf(style), measures[i].width}})
+		}
+	}
+	l.addEdges(shape, from, measures)
+	for i, curve := range shape.Curves {
+		if style := styleAt(from.Curves, i); !style.Hidden {
+			l.curves = append(l.curves, line{curve.Points, lineStyle{style: style.Curve}})
+			grow(&l.curveBounds, curve.Points)
+		}
+	}
+	for i, p := range shape.Points {
+		if style := styleAt(from.Points, i); !style.Hidden {
+			l.points = append(l.points, point{p.Position, style.Point})
+			l.pointBounds.Add(geom.From32(p.Position))
+		}
+	}
+	return l
+}
+
+// addEdges keeps the edges that are not seams and bound a face that is shown, or no face at all.
+func (l *look) addEdges(shape *scene.Shape, from *scene.Look, measures []faceMeasure) {
+	type neighbours struct {
+		lineStyle
+		used, shown      bool
+		widest, shortest float64
+	}
+	around := make([]neighbours, len(shape.Edges))
+	for i := range shape.Faces {
+		style := styleAt(from.Faces, i)
+		boundary := surfaceCurve(style, func(s *styles.Surface) *styles.Curve { return s.Boundary })
+		for _, e := range shape.Faces[i].Edges {
+			n := &around[e]
+			if n.used = true; style.Hidden {
+				continue
+			}
+			if !n.shown || measures[i].width > n.widest {
+				n.widest, n.paint = measures[i].width, paintOf(style)
+			}
+			if !n.shown || measures[i].length < n.shortest {
+				n.shortest = measures[i].length
+			}
+			if n.shown = true; n.style == nil {
+				n.style = boundary
+			}
+		}
+	}
+	for i, n := range around {
+		edge := &shape.Edges[i]
+		if edge.Seam || n.used && !n.shown {
+			continue
+		}
+		// An edge is crowded if it has only narrow faces beside it, or bounds a tiny one.
+		if n.room = min(n.widest, n.shortest); !n.used {
+			n.room, n.paint = math.Inf(1), neutral
+		}
+		if n.style == nil {
+			n.style = styleAt(from.Edges, i)
+		}
+		l.edges = append(l.edges, line{edge.Points, n.lineStyle})
+		grow(&l.faceBounds, edge.Points)
+	}
+}
+
+// surfaceCurve returns a wireframe style of either side of a face, the front for choice.
+func surfaceCurve(style styles.Style, pick func(*styles.Surface) *styles.Curve) *styles.Curve {
+	for _, side := range [...]*styles.Surface{style.Front, style.Back} {
+		if side != nil && pick(side) != nil {
+			return pick(side)
+		}
+	}
+	return nil
+}
+
+// eachRun visits all the points that the layers show.
+func (l *look) eachRun(layers Layers, visit func(points [][3]float32)) {
+	if layers&ofFaces != 0 {
+		for _, face := range l.faces {
+			visit(face.Positions)
+		}
+		for i := range l.edges {
+			visit(l.edges[i].points)
+		}
+	}
+	for i := 0; layers&Curves != 0 && i < len(l.curves); i++ {
+		visit(l.curves[i].points)
+	}
+	for i := 0; layers&Points != 0 && i < len(l.points); i++ {
+		visit([][3]float32{l.points[i].position})
+	}
+}
+
+func grow(box *geom.Box, points [][3]float32) {
+	for _, p := range points {
+		box.Add(geom.From32(p))
+	}
+}
+
+// faceMeasure is the rough size of a face.
+type faceMeasure struct {
+	bounds        geom.Box
+	length, width float64
+}
+
+func measureFaces(shape *scene.Shape) []faceMeasure {
+	measures := make([]faceMeasure, len(shape.Faces))
+	for i := range measures {
+		face, m := &shape.Faces[i], &measures[i]
+		m.bounds = geom.EmptyBox()
+		grow(&m.bounds, face.Positions)
+		if m.length = m.bounds.Diagonal(); m.length == 0 { // it failed, and its edges are all there is to see
+			m.length = math.Inf(1)
+		}
+		if m.width = m.length; face.Area > 0 {
+			m.width = face.Area / m.length
+		}
+	}
+	return measures
+}

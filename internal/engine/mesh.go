@@ -1,0 +1,132 @@
+package engine
+
+import (
+	"fmt"
+	"math"
+	"unsafe"
+
+	"github.com/go-gl/gl/v3.3-core/gl"
+
+	"github.com/stepshade/stepshade/internal/geom"
+)
+
+// meshVertex is a vertex as face.vert reads it.
+type meshVertex struct {
+	position [3]float32
+	normal   [3]float32
+	rank     float32 // from 0 for a small face to 1 for one as large as the model
+	face     int32
+}
+
+// The attribute locations of face.vert.
+const (
+	positionAttribute = iota
+	normalAttribute
+	faceAttribute
+	rowAttribute                     // and the next two
+	lookAttribute = rowAttribute + 3 // the last
+)
+
+// rankSteps is the number of halvings of area that rank tells apart.
+const rankSteps = 16
+
+// meshBuffers has all of a model's meshes and looks on the GPU.
+type meshBuffers struct {
+	array                    uint32
+	vertices, indices, sides uint32
+	sidesTexture             uint32
+}
+
+// upload sends the model to the GPU, unless it is there.
+func (m *Model) upload() error {
+	g := &m.gpu
+	if g.array != 0 {
+		return nil
+	}
+	if limit := integer(gl.MAX_TEXTURE_BUFFER_SIZE); len(m.sides) > limit {
+		return fmt.Errorf("the model has %d styled faces, and this OpenGL driver can hold %d", len(m.sides), limit)
+	}
+	vertices, triangles := m.pack()
+	if len(vertices) > math.MaxInt32 || len(triangles) > math.MaxInt32/3 {
+		return fmt.Errorf("the model's %d triangles are more than OpenGL can index", len(triangles))
+	}
+	gl.GenVertexArrays(1, &g.array)
+	gl.BindVertexArray(g.array)
+	fill(&g.vertices, gl.ARRAY_BUFFER, vertices, gl.STATIC_DRAW)
+	fill(&g.indices, gl.ELEMENT_ARRAY_BUFFER, triangles, gl.STATIC_DRAW)
+	var v meshVertex
+	const stride = int32(unsafe.Sizeof(v))
+	gl.VertexAttribPointerWithOffset(positionAttribute, 3, gl.FLOAT, false, stride, unsafe.Offsetof(v.position))
+	gl.VertexAttribPointerWithOffset(normalAttribute, 4, gl.FLOAT, false, stride, unsafe.Offsetof(v.normal))
+	gl.VertexAttribIPointerWithOffset(faceAttribute, 1, gl.INT, stride, unsafe.Offsetof(v.face))
+	for a := range uint32(lookAttribute + 1) {
+		gl.EnableVertexAttribArray(a)
+		if a >= rowAttribute {
+			gl.VertexAttribDivisor(a, 1)
+		}
+	}
+
+	fill(&g.sides, gl.TEXTURE_BUFFER, m.sides, gl.STATIC_DRAW)
+	gl.GenTextures(1, &g.sidesTexture)
+	gl.BindTexture(gl.TEXTURE_BUFFER, g.sidesTexture)
+	gl.TexBuffer(gl.TEXTURE_BUFFER, gl.RGBA32UI, g.sides)
+	if err := glError(); err != nil {
+		m.Release()
+		return fmt.Errorf("cannot upload the model: %w", err)
+	}
+	return nil
+}
+
+// pack puts the faces of all shapes end to end. Indices count from the start of their shape.
+func (m *Model) pack() ([]meshVertex, [][3]uint32) {
+	vertexCount, triangleCount := 0, 0
+	for _, b := range m.batches {
+		for i := range b.shape.Faces {
+			vertexCount += len(b.shape.Faces[i].Positions)
+			triangleCount += len(b.shape.Faces[i].Triangles)
+		}
+	}
+	vertices, triangles := make([]meshVertex, 0, vertexCount), make([][3]uint32, 0, triangleCount)
+	for _, b := range m.batches {
+		b.firstVertex, b.firstIndex = len(vertices), 3*len(triangles)
+		size := m.faceBounds.Diagonal() / b.placements[0].worldFromShape.X.Len()
+		for i := range b.shape.Faces {
+			face, base := &b.shape.Faces[i], uint32(len(vertices)-b.firstVertex)
+			rank := float32(geom.Clamp(1+math.Log2(face.Area/(size*size))/rankSteps, 0, 1))
+			for j, position := range face.Positions {
+				vertices = append(vertices, meshVertex{position, face.Normals[j], rank, int32(i)})
+			}
+			for _, t := range face.Triangles {
+				triangles = append(triangles, [3]uint32{base + t[0], base + t[1], base + t[2]})
+			}
+		}
+		b.indexCount = 3*len(triangles) - b.firstIndex
+	}
+	return vertices, triangles
+}
+
+// Release frees the model's memory on the GPU. It needs the context that drew the model.
+func (m *Model) Release() {
+	g := &m.gpu
+	gl.DeleteVertexArrays(1, &g.array)
+	gl.DeleteTextures(1, &g.sidesTexture)
+	buffers := [...]uint32{g.vertices, g.indices, g.sides}
+	gl.DeleteBuffers(int32(len(buffers)), &buffers[0])
+	*g = meshBuffers{}
+}
+
+// bufferItem is what buffers hold.
+type bufferItem interface {
+	meshVertex | [3]uint32 | faceSides | instanceData | lineVertex
+}
+
+// fill binds a buffer, which it makes if need be, and replaces its contents.
+func fill[T bufferItem](buffer *uint32, target uint32, items []T, usage uint32) {
+	if *buffer == 0 {
+		gl.GenBuffers(1, buffer)
+	}
+	gl.BindBuffer(target, *buffer)
+	if len(items) > 0 {
+		gl.BufferData(target, len(items)*int(unsafe.Sizeof(items[0])), unsafe.Pointer(&items[0]), usage)
+	}
+}

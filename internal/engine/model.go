@@ -1,0 +1,133 @@
+package engine
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/stepshade/stepshade/internal/geom"
+	"github.com/stepshade/stepshade/scene"
+)
+
+// Model is a set of instances made ready to draw. Making one needs no context:
+// its meshes are uploaded when it is first drawn, and stay until Release.
+type Model struct {
+	batches []*batch
+	sides   []faceSides // of every face of every look
+	// The bounds of what is not hidden.
+	faceBounds, curveBounds, pointBounds geom.Box
+
+	gpu meshBuffers
+}
+
+// batch is a shape and all of its places, which one instanced draw serves.
+type batch struct {
+	shape      *scene.Shape
+	bounds     geom.Box
+	placements []placement
+
+	firstVertex, firstIndex, indexCount int
+}
+
+type placement struct {
+	worldFromShape geom.Transform
+	look           *look
+}
+
+// NewModel groups instances by shape and works out their styles. Those with no finite place are left out.
+func NewModel(instances []scene.Instance) (*Model, error) {
+	m := &Model{faceBounds: geom.EmptyBox(), curveBounds: geom.EmptyBox(), pointBounds: geom.EmptyBox()}
+	type lookKey struct {
+		shape *scene.Shape
+		look  *scene.Look
+	}
+	batches, looks := map[*scene.Shape]*batch{}, map[lookKey]*look{}
+	measures := map[*scene.Shape][]faceMeasure{}
+	for _, instance := range instances {
+		shape, worldFromShape := instance.Shape, geom.FromMatrix(instance.WorldFromShape)
+		if shape == nil || !worldFromShape.Finite() || worldFromShape.Det() == 0 {
+			continue
+		}
+		b := batches[shape]
+		if b == nil {
+			if err := validate(shape); err != nil {
+				return nil, err
+			}
+			b = &batch{shape: shape, bounds: geom.EmptyBox()}
+			batches[shape], measures[shape] = b, measureFaces(shape)
+			m.batches = append(m.batches, b)
+		}
+		l := looks[lookKey{shape, instance.Look}]
+		if l == nil {
+			l = m.newLook(shape, instance.Look, measures[shape])
+			looks[lookKey{shape, instance.Look}] = l
+			b.bounds.Join(l.faceBounds)
+			b.bounds.Join(l.curveBounds)
+			b.bounds.Join(l.pointBounds)
+		}
+		b.placements = append(b.placements, placement{worldFromShape, l})
+		m.faceBounds.Join(l.faceBounds.Transformed(worldFromShape))
+		m.curveBounds.Join(l.curveBounds.Transformed(worldFromShape))
+		m.pointBounds.Join(l.pointBounds.Transformed(worldFromShape))
+	}
+	return m, nil
+}
+
+// validate keeps indices that are out of range from the driver, which need not check them.
+func validate(shape *scene.Shape) error {
+	for i := range shape.Faces {
+		face := &shape.Faces[i]
+		ok := len(face.Normals) == len(face.Positions)
+		for _, t := range face.Triangles {
+			ok = ok && int(max(t[0], t[1], t[2])) < len(face.Positions)
+		}
+		for _, e := range face.Edges {
+			ok = ok && e >= 0 && int(e) < len(shape.Edges)
+		}
+		if !ok {
+			return fmt.Errorf("face #%d refers to a vertex, normal or edge that it does not have", face.ID)
+		}
+	}
+	return nil
+}
+
+// ofFaces are the layers that lie on faces.
+const ofFaces = Faces | Edges | Silhouettes
+
+// Bounds returns a box around what the layers show, in world coordinates.
+func (m *Model) Bounds(layers Layers) geom.Box {
+	box := geom.EmptyBox()
+	if layers&ofFaces != 0 {
+		box.Join(m.faceBounds)
+	}
+	if layers&Curves != 0 {
+		box.Join(m.curveBounds)
+	}
+	if layers&Points != 0 {
+		box.Join(m.pointBounds)
+	}
+	return box
+}
+
+// Reach returns the greatest value of direction·p over what the layers show, or -Inf if that is nothing.
+func (m *Model) Reach(layers Layers, direction geom.Vec) float64 {
+	best := math.Inf(-1)
+	for _, b := range m.batches {
+		for i := range b.placements {
+			t, l := &b.placements[i].worldFromShape, b.placements[i].look
+			d := geom.Vec{X: direction.Dot(t.X), Y: direction.Dot(t.Y), Z: direction.Dot(t.Z)}
+			offset, box := direction.Dot(t.Origin), b.bounds
+			corner := max(d.X*box.Min.X, d.X*box.Max.X) + max(d.Y*box.Min.Y, d.Y*box.Max.Y) + max(d.Z*box.Min.Z, d.Z*box.Max.Z)
+			if box.Empty() || offset+corner <= best {
+				continue
+			}
+			l.eachRun(layers, func(points [][3]float32) {
+				for _, p := range points {
+					if reach := offset + d.Dot(geom.From32(p)); reach > best {
+						best = reach
+					}
+				}
+			})
+		}
+	}
+	return best
+}

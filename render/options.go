@@ -1,0 +1,117 @@
+package render
+
+import (
+	"errors"
+	"fmt"
+	"image/color"
+	"math"
+
+	"github.com/stepshade/stepshade/internal/engine"
+	"github.com/stepshade/stepshade/internal/geom"
+)
+
+// Options say what picture to draw. The zero value gives the default picture.
+type Options struct {
+	// Width and Height are in pixels, up to 16384. Leave both 0 for the default, 1024 by 768.
+	Width, Height int
+
+	// View is iso (the default), front, back, left, right, top or bottom.
+	View string
+	// Eye places the camera, in place of View. It looks at Target, or else at the model's middle.
+	// With neither, the model's outline is centred. Both are in millimetres.
+	Eye, Target *[3]float64
+	// Up is the model's up axis. The default is z.
+	Up [3]float64
+	// OrthoHeight is the picture's height in millimetres, in a parallel projection.
+	// FieldOfView is its vertical angle in degrees, in a perspective one.
+	// With neither, the projection is parallel and the model fills the picture.
+	OrthoHeight, FieldOfView float64
+
+	Mode Mode
+	// Show and Hide change the layers that the mode draws.
+	Show, Hide Layers
+	// Opaque ignores transparency.
+	Opaque bool
+
+	// Background is a light grey if nil, or white in the line modes. It must be opaque, or color.Transparent.
+	Background color.Color
+	// Samples is the least number of samples a pixel, up to 16. 1 turns anti-aliasing off, and 0 means 4.
+	Samples int
+}
+
+// Mode says how faces are drawn.
+type Mode int
+
+// The modes. Each draws all layers but Isolines and PMI, and Wireframe leaves out Faces too.
+const (
+	Shaded     Mode = iota // lit by soft studio lights
+	Flat                   // the file's colours exactly, unlit
+	Wireframe              // lines only, and none of them hidden
+	HiddenLine             // faces are not painted, but hide the lines behind them
+	Normals                // the world-space normal n of the side in view, as the colour (n+1)/2
+)
+
+// Layers is a set of the kinds of thing in a picture. Combine them with |.
+type Layers uint
+
+// The layers.
+const (
+	Faces       Layers = 1 << iota
+	Edges              // where faces meet or end, except seams
+	Silhouettes        // where a curved face turns away from the eye
+	Isolines           // parameter lines of faces; accepted, but not drawn yet
+	Curves             // free curves
+	Points             // free points
+	PMI                // graphic annotations; accepted, but not drawn yet
+
+	allLayers = PMI<<1 - 1
+)
+
+const (
+	defaultWidth, defaultHeight = 1024, 768
+	defaultSamples              = 4
+	maxSide                     = 16384
+)
+
+// Validate reports what is wrong with the options, as far as can be told without a scene.
+func (o Options) Validate() error {
+	switch {
+	case (o.Width != 0 || o.Height != 0) && (min(o.Width, o.Height) < 1 || max(o.Width, o.Height) > maxSide):
+		return fmt.Errorf("the size is %dx%d, but each side must be from 1 to %d pixels", o.Width, o.Height, maxSide)
+	case o.Samples < 0 || o.Samples > engine.MaxSamples:
+		return fmt.Errorf("the number of samples is %d, but must be from 1 to %d", o.Samples, engine.MaxSamples)
+	case o.Mode < Shaded || o.Mode > Normals:
+		return fmt.Errorf("there is no mode %d", o.Mode)
+	case (o.Show|o.Hide)&^allLayers != 0:
+		return errors.New("a layer to show or hide does not exist")
+	case o.Show&o.Hide != 0:
+		return errors.New("a layer cannot be both shown and hidden")
+	}
+	if o.Background != nil {
+		if _, _, _, alpha := o.Background.RGBA(); alpha != 0 && alpha != 0xffff {
+			return errors.New("the background must be opaque or wholly transparent")
+		}
+	}
+	return o.validateCamera()
+}
+
+func (o Options) validateCamera() error {
+	for _, v := range [...]*[3]float64{o.Eye, o.Target, &o.Up} {
+		if v != nil && !geom.FromArray(*v).Finite() {
+			return errors.New("the eye, target and up axis must be finite")
+		}
+	}
+	switch {
+	case !(o.OrthoHeight >= 0) || math.IsInf(o.OrthoHeight, 0):
+		return fmt.Errorf("the picture's height is %v mm, but must be positive and finite", o.OrthoHeight)
+	case !(o.FieldOfView >= 0 && o.FieldOfView < 180):
+		return fmt.Errorf("the field of view is %v degrees, but must be between 0 and 180", o.FieldOfView)
+	case o.OrthoHeight > 0 && o.FieldOfView > 0:
+		return errors.New("give a height for a parallel picture or a field of view for a perspective one, not both")
+	case o.Eye != nil && o.View != "":
+		return errors.New("give a view or an eye, not both")
+	case o.Eye != nil && o.Target != nil && *o.Eye == *o.Target:
+		return errors.New("the eye is at the target, so it looks in no direction")
+	}
+	return nil
+}

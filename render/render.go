@@ -1,0 +1,61 @@
+// Package render draws a scene as an image, through OpenGL 3.3 and with no display.
+//
+// It uses a GPU if there is one, and otherwise a software driver such as Mesa's llvmpipe.
+// The process has one OpenGL context, made on first use. Any goroutine may call this package;
+// pictures are drawn one at a time. On one machine, the same input gives the same pixels.
+package render
+
+import (
+	"context"
+	"errors"
+	"image"
+
+	"github.com/stepshade/stepshade/internal/engine"
+	"github.com/stepshade/stepshade/internal/geom"
+	"github.com/stepshade/stepshade/internal/glcontext"
+	"github.com/stepshade/stepshade/scene"
+)
+
+// renderer is used only on the context's thread.
+var renderer engine.Renderer
+
+// Image draws a scene. The error is for bad options, cancellation, or OpenGL that is missing or fails.
+func Image(ctx context.Context, s *scene.Scene, options Options) (*image.RGBA, error) {
+	if s == nil {
+		return nil, errors.New("there is no scene to draw")
+	}
+	if err := options.Validate(); err != nil {
+		return nil, err
+	}
+	model, err := engine.NewModel(s.Instances)
+	if err != nil {
+		return nil, err
+	}
+	frame, err := options.frame(model)
+	if err != nil {
+		return nil, err
+	}
+	var img *image.RGBA
+	err = glcontext.Do(ctx, func() (err error) {
+		defer model.Release()
+		img, err = renderer.Image(ctx, frame)
+		return err
+	})
+	return img, err
+}
+
+// Prepare starts OpenGL and compiles the shaders that the options are likely to need, or says why
+// it cannot. It is optional: run it beside [scene.Load] and the first picture comes sooner.
+func Prepare(ctx context.Context, options Options) error {
+	// Drivers finish compiling only when they first draw.
+	corners := [][3]float32{{1, 0, 0}, {0, 0, 1}, {0, -1, 0}}
+	shape := &scene.Shape{
+		Faces: []scene.Face{{Kind: scene.SurfacePlane, Positions: corners, Normals: corners, Triangles: [][3]uint32{{0, 1, 2}}}},
+		Edges: []scene.Edge{{Points: corners}},
+	}
+	triangle := &scene.Scene{Instances: []scene.Instance{{Shape: shape, WorldFromShape: geom.Identity().Matrix()}}}
+	_, err := Image(ctx, triangle, Options{
+		Width: 16, Height: 16, Mode: options.Mode, Show: options.Show, Hide: options.Hide, Samples: options.Samples,
+	})
+	return err
+}

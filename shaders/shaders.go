@@ -1,0 +1,12 @@
+// Package shaders embeds the renderer's GLSL 3.3 core sources.
+//
+// The files have no #version line: the renderer puts one first, followed by a #define for each
+// feature that it needs. Their names, inputs and uniforms are not a stable interface.
+package shaders
+
+import "embed"
+
+// FS holds each program as NAME.vert and NAME.frag.
+//
+//go:embed *.vert *.frag
+var FS embed.FS
