@@ -21,7 +21,7 @@ vec3 studio(vec3 paint, vec4 finish, vec3 n) {
 	const vec3 key = normalize(vec3(-0.38, 0.64, 0.67));
 	const vec3 halfway = normalize(key + vec3(0.0, 0.0, 1.0));
 	float wrapped = 0.5 + 0.5 * dot(n, key); // wraps round the form, so no side is left flat
-	float light = 0.24 * finish.x + (0.58 * wrapped + 0.23 * abs(n.z)) * finish.y;
+	float light = 0.33 * finish.x + (0.55 * wrapped + 0.17 * abs(n.z)) * finish.y;
 
 	// Black paint still has a sheen, which is what shows its form.
 	float dark = 1.0 - max(paint.r, max(paint.g, paint.b));
@@ -30,7 +30,7 @@ vec3 studio(vec3 paint, vec4 finish, vec3 n) {
 	// Schlick's approximation of a power, squared to shorten its tail.
 	float h = max(dot(n, halfway), 0.0), e = 1.0 + 127.0 * finish.w;
 	float gloss = h / (e - e * h + h);
-	vec3 lit = paint * light * 0.95 + sheen;
+	vec3 lit = paint * min(0.97 * light, 0.97) + sheen;
 	return mix(lit, vec3(1.0), 0.5 * finish.z * gloss * gloss);
 }
 

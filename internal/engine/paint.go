@@ -1,15 +1,13 @@
 package engine
 
 import (
-	"math"
-
 	"github.com/stepshade/stepshade/internal/geom"
 	"github.com/stepshade/stepshade/internal/stroke"
 	"github.com/stepshade/stepshade/styles"
 )
 
 // neutral is the colour of an unstyled face.
-var neutral = styles.Color{R: 0.72, G: 0.75, B: 0.79}
+var neutral = styles.Color{R: 0.76, G: 0.79, B: 0.83}
 
 // satin is the finish of a face whose style gives no reflectances.
 var satin = styles.Reflectance{Ambient: 1, Diffuse: 1, Specular: 0.4, SpecularExponent: 24, SpecularColor: styles.Color{R: 1, G: 1, B: 1}}
@@ -72,7 +70,7 @@ const pixelsPerMillimetre = 96 / 25.4
 const (
 	minWidth, maxWidth                = 1, 4
 	minMarker, plainMarker, maxMarker = 3, 5, 64
-	vanishingRoom, crowdedRoom        = 0.25, 7
+	vanishingRoom, crowdedRoom        = 0.25, 8
 )
 
 // ink returns the colour of an unstyled line against the background.
@@ -117,11 +115,11 @@ func (p *pass) outlinePen(s *lineStyle, scale float64) (pen stroke.Pen, drawn bo
 		if room < vanishingRoom {
 			return pen, false
 		}
-		if least = 0.15; s.style == nil {
+		if least = 0.1; s.style == nil {
 			pen.Color = bytesOf(outlineOf(s.paint), 1)
 		}
 	}
-	pen.Color[3] = level(max(least, math.Sqrt(room/crowdedRoom)))
+	pen.Color[3] = level(max(least, room/crowdedRoom))
 	if len(pen.Dashes) == 0 {
 		pen.Overshoot = pen.Width / 4
 	}
