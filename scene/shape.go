@@ -1,5 +1,7 @@
 package scene
 
+import "github.com/stepshade/stepshade/internal/geom"
+
 // Box is an axis-aligned box.
 type Box struct{ Min, Max [3]float64 }
 
@@ -44,11 +46,15 @@ type Face struct {
 	Triangles [][3]uint32  // anticlockwise seen from the front
 	Edges     []int32      // indices into the shape's Edges, each once
 
+	surface     geom.Surface
+	origin      geom.Vec     // of the shape, in the surface's coordinates
+	params      [][2]float32 // of each position, measured from paramOrigin to keep them precise
+	paramOrigin geom.UV
 }
 
 // Edge is where faces meet or end.
 type Edge struct {
-	ID     int64
+	ID     int64 // 0 where the file has no edge, as round a bare surface or a given mesh
 	Points [][3]float32
 	// Seam is set where a face meets only itself, as along the side of a cylinder.
 	Seam bool

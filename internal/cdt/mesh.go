@@ -166,3 +166,6 @@ func (m *Mesh) illegal(h half) bool {
 	return e.mark == 0 && e.twin != noHalf &&
 		inCircle(m.points[e.from], m.start(e.twin), m.start(h.prev()), m.start(e.twin.prev()))
 }
+
+// Joined reports whether an edge runs between two vertices.
+func (m *Mesh) Joined(a, b Vertex) bool { return m.find(a, b) != noHalf }
