@@ -38,7 +38,7 @@ func (f *Face) KnotLines() [][][3]float32 {
 		lo, hi := f.paramRange(axis)
 		origin, margin := f.paramOrigin.At(axis), 1e-5*(hi-lo) // a knot on the face's own border is not interior
 		for _, knot := range spline.Knots(axis, origin+lo+margin, origin+hi-margin) {
-			lines = append(lines, f.slice(axis, knot-origin)...)
+			lines = append(lines, f.slice(axis, knot.At-origin)...)
 		}
 	}
 	return lines
