@@ -1,0 +1,71 @@
+package main
+
+import (
+	"encoding/json"
+	"fmt"
+	"io"
+	"strings"
+	"unicode"
+
+	"github.com/spf13/cobra"
+)
+
+func newInfoCommand() *cobra.Command {
+	var load loadFlags
+	var asJSON, withFaces bool
+	cmd := &cobra.Command{
+		Use:   "info FILE",
+		Short: "Print a file's parts, size, area, volume and colours",
+		Long: `Print a file's parts, size, area, volume and colours. A FILE of - is standard input.
+
+Lengths are millimetres whatever the file's units. The totals are of all that is
+visible, with every instance counted. Areas are measured on the mesh, so they
+come closer to the exact figure with --quality fine.`,
+		Example: `  stepshade info part.step
+  stepshade info part.step --json | jq .bounds
+  stepshade info part.step --json --faces | jq .face_areas`,
+		Args: func(cmd *cobra.Command, args []string) error {
+			if len(args) != 1 {
+				return fmt.Errorf("info takes one FILE, but got %d (see '%s --help')", len(args), cmd.CommandPath())
+			}
+			return nil
+		},
+		RunE: func(cmd *cobra.Command, args []string) error {
+			s, err := load.scene(cmd, args)
+			if err != nil {
+				return err
+			}
+			printWarnings(cmd, s.Findings)
+			report := newInfoReport(s, withFaces)
+			if asJSON {
+				return report.writeJSON(cmd.OutOrStdout())
+			}
+			_, err = io.WriteString(cmd.OutOrStdout(), report.sheet())
+			return err
+		},
+	}
+	cmd.Flags().BoolVar(&asJSON, "json", false, "print JSON instead of a data sheet")
+	cmd.Flags().BoolVar(&withFaces, "faces", false, "also give the area of each face, by instance number")
+	load.add(cmd.Flags())
+	return cmd
+}
+
+// writeJSON also escapes the characters that JSON allows but a terminal would act on.
+func (r *infoReport) writeJSON(w io.Writer) error {
+	var plain, safe strings.Builder
+	encoder := json.NewEncoder(&plain)
+	encoder.SetIndent("", "  ")
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(r); err != nil {
+		return err
+	}
+	for _, c := range plain.String() {
+		if c > '~' && (unicode.IsControl(c) || unicode.Is(unicode.Bidi_Control, c)) {
+			fmt.Fprintf(&safe, `\u%04x`, c)
+		} else {
+			safe.WriteRune(c)
+		}
+	}
+	_, err := io.WriteString(w, safe.String())
+	return err
+}

@@ -1,0 +1,158 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/stepshade/stepshade/internal/diag"
+)
+
+// dataSheet is the plain form of a report.
+type dataSheet struct{ strings.Builder }
+
+func (r *infoReport) sheet() string {
+	var d dataSheet
+	d.line("%s", r.File)
+	d.row("Schema", r.Schema)
+	d.row("Written by", r.System)
+	d.row("Date", r.Time)
+	d.geometry(r)
+	if len(r.roots) > 0 {
+		d.heading("Parts")
+		shown := map[*infoPart]bool{}
+		for _, root := range r.roots {
+			d.tree(infoComponent{Count: 1, part: root}, "  ", "  ", shown)
+		}
+	}
+	d.colours(r)
+	if len(r.FaceAreas) > 0 {
+		d.heading("Faces")
+		for _, id := range slices.Sorted(maps.Keys(r.FaceAreas)) {
+			d.row(fmt.Sprint("#", id), decimal(r.FaceAreas[id])+" mm²")
+		}
+	}
+	return d.String()
+}
+
+// line is the one way onto the sheet, so that no text from a file reaches the terminal unchecked.
+func (d *dataSheet) line(format string, args ...any) {
+	d.WriteString(diag.Printable(fmt.Sprintf(format, args...)) + "\n")
+}
+
+func (d *dataSheet) heading(title string) {
+	d.line("")
+	d.line("%s", title)
+}
+
+// row leaves out what has no value.
+func (d *dataSheet) row(name, value string) {
+	if value != "" {
+		d.line("  %-11s %s", name, value)
+	}
+}
+
+func (d *dataSheet) geometry(r *infoReport) {
+	d.heading("Geometry")
+	var contents []string
+	for _, kind := range []struct {
+		count int
+		name  string
+	}{{r.Solids, "solid"}, {r.Faces, "face"}, {r.Triangles, "triangle"}, {r.Curves, "curve"}, {r.Points, "point"}} {
+		if kind.count > 0 {
+			contents = append(contents, counted(kind.count, kind.name))
+		}
+	}
+	d.row("Contents", cmp.Or(strings.Join(contents, ", "), "nothing to draw"))
+	if len(contents) > 0 {
+		d.row("Size", triple(r.Size, " × ")+" mm")
+		d.row("Bounds", "("+triple(r.Bounds.Min, ", ")+") to ("+triple(r.Bounds.Max, ", ")+")")
+	}
+	if r.Faces > 0 {
+		d.row("Area", decimal(r.Area)+" mm²")
+	}
+	if r.OpenSolids > 0 {
+		d.row("Volume", fmt.Sprintf("about %s mm³ (%s not watertight)", decimal(r.Volume), counted(r.OpenSolids, "solid")))
+	} else if r.Solids > 0 {
+		d.row("Volume", decimal(r.Volume)+" mm³")
+	}
+	if len(r.FailedFaces) > 0 {
+		const most = 8
+		var ids []string
+		for _, id := range r.FailedFaces[:min(len(r.FailedFaces), most)] {
+			ids = append(ids, fmt.Sprint("#", id))
+		}
+		if len(r.FailedFaces) > most {
+			ids = append(ids, "…")
+		}
+		d.row("Failed", counted(len(r.FailedFaces), "face")+": "+strings.Join(ids, ", "))
+	}
+}
+
+// tree folds the copies of a part into one line, and lists what is in an assembly only once.
+func (d *dataSheet) tree(c infoComponent, branch, indent string, shown map[*infoPart]bool) {
+	part := c.part
+	text := cmp.Or(part.Name, "(no name)")
+	if part.Number != "" && part.Number != part.Name {
+		text += " [" + part.Number + "]"
+	}
+	if c.Count > 1 {
+		text += fmt.Sprintf(" × %d", c.Count)
+	}
+	if shown[part] && len(part.Components) > 0 {
+		d.line("%s%s (as above)", branch, text)
+		return
+	}
+	shown[part] = true
+	d.line("%s%s", branch, text)
+	for i, component := range part.Components {
+		if i == len(part.Components)-1 {
+			d.tree(component, indent+"└─ ", indent+"   ", shown)
+		} else {
+			d.tree(component, indent+"├─ ", indent+"│  ", shown)
+		}
+	}
+}
+
+func (d *dataSheet) colours(r *infoReport) {
+	if len(r.Colours) == 0 || r.Area == 0 {
+		return
+	}
+	d.heading("Colours")
+	share := func(name string, area float64) {
+		d.row(name, fmt.Sprintf("%5.1f%%  %s mm²", 100*area/r.Area, decimal(area)))
+	}
+	unstyled := r.Area
+	largestFirst := func(a, b string) int { return cmp.Or(cmp.Compare(r.Colours[b], r.Colours[a]), cmp.Compare(a, b)) }
+	for _, name := range slices.SortedFunc(maps.Keys(r.Colours), largestFirst) {
+		share(name, r.Colours[name])
+		unstyled -= r.Colours[name]
+	}
+	const rounding = 1e-7 // of the sums, as a share of the whole
+	if unstyled > rounding*r.Area {
+		share("unstyled", unstyled)
+	}
+}
+
+// decimal writes five significant digits, or all that come before the point, with no exponent.
+func decimal(x float64) string {
+	if math.Abs(x) >= 1e4 {
+		return strconv.FormatFloat(x, 'f', 0, 64)
+	}
+	return strconv.FormatFloat(significant(x, 5), 'f', -1, 64)
+}
+
+func triple(v [3]float64, separator string) string {
+	return decimal(v[0]) + separator + decimal(v[1]) + separator + decimal(v[2])
+}
+
+func counted(count int, noun string) string {
+	if count == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", count, noun)
+}
