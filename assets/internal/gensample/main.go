@@ -24,7 +24,7 @@ const (
 // The dimensions that parts have in common.
 const (
 	clearance   = 0.05 // between mating faces, so that no two of them coincide
-	shaftHeight = 50.0 // above the underside of a housing
+	shaftHeight = 53.0 // above the underside of a housing
 	blockY      = 68.0 // from the pulley to each block
 	screwX      = 62.0 // from the shaft to each screw
 	footHeight  = 12.0
