@@ -47,6 +47,9 @@ func Image(ctx context.Context, s *scene.Scene, options Options) (*image.RGBA, e
 // Prepare starts OpenGL and compiles the shaders that the options are likely to need, or says why
 // it cannot. It is optional: run it beside [scene.Load] and the first picture comes sooner.
 func Prepare(ctx context.Context, options Options) error {
+	if err := options.Validate(); err != nil {
+		return err
+	}
 	// Drivers finish compiling only when they first draw.
 	corners := [][3]float32{{1, 0, 0}, {0, 0, 1}, {0, -1, 0}}
 	shape := &scene.Shape{
@@ -54,8 +57,11 @@ func Prepare(ctx context.Context, options Options) error {
 		Edges: []scene.Edge{{Points: corners}},
 	}
 	triangle := &scene.Scene{Instances: []scene.Instance{{Shape: shape, WorldFromShape: geom.Identity().Matrix()}}}
-	_, err := Image(ctx, triangle, Options{
-		Width: 16, Height: 16, Mode: options.Mode, Show: options.Show, Hide: options.Hide, Samples: options.Samples,
-	})
+	// The targets get their memory too, unless the picture is so large that clearing it twice would cost more.
+	small := Options{OrthoHeight: 100, Mode: options.Mode, Show: options.Show, Hide: options.Hide, Samples: options.Samples}
+	if options.Width*options.Height <= 2*defaultWidth*defaultHeight {
+		small.Width, small.Height = options.Width, options.Height
+	}
+	_, err := Image(ctx, triangle, small)
 	return err
 }
