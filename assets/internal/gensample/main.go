@@ -17,8 +17,9 @@ const (
 	brass     g.RGB = 0xc9a14a
 	steel     g.RGB = 0xb9bfc7
 	polished  g.RGB = 0xe4e8ed
+	ground    g.RGB = 0x7d8590
 	blackened g.RGB = 0x42464d
-	slate     g.RGB = 0x8d949c
+	slate     g.RGB = 0xaab0b8
 )
 
 // The dimensions that parts have in common.

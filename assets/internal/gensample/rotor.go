@@ -16,7 +16,7 @@ func bearing(f *g.File) g.Part {
 		gap               = 3.8 // from the pitch circle to each ring
 		inside, outside   = pitch - gap, pitch + gap
 		w                 = halfBearing
-		ballZ             = 3.0
+		ballZ             = 4.0
 	)
 	half := math.Acos(gap / track)
 	groove := track * math.Sin(half)
@@ -28,8 +28,8 @@ func bearing(f *g.File) g.Part {
 	ball := part(f, "Ball", polished, f.Revolve(g.World, g.Path(g.P(0, -ballRadius).Arc(math.Pi), g.P(0, ballRadius))))
 
 	components := []g.Component{
-		part(f, "Inner ring", steel, inner).At(g.World),
-		part(f, "Outer ring", steel, outer).At(g.World),
+		part(f, "Inner ring", ground, inner).At(g.World),
+		part(f, "Outer ring", ground, outer).At(g.World),
 		part(f, "Shield", brass, shield).At(g.World),
 	}
 	for _, at := range around(11, pitch) {
@@ -44,7 +44,7 @@ func shaft(f *g.File) g.Part {
 		shoulder = blockY + bearingOffset - halfBearing - clearance
 		step     = blockY + bearingOffset + halfBearing + 2
 		stub     = 9 // the radius of the two ends
-		end      = step + 22
+		end      = step + 14
 	)
 	return part(f, "Shaft", steel, f.Revolve(g.World, g.Path(
 		g.P(0, -end), g.P(stub, -end).Bevel(1.2), g.P(stub, -step), g.P(journal, -step).Bevel(0.8),
@@ -56,23 +56,23 @@ func shaft(f *g.File) g.Part {
 func pulley(f *g.File) g.Part {
 	const (
 		hubRadius, hubZ = 20, 19
-		rimInside, rimZ = 41, 15
-		radius, root    = 49, 43.5
-		webZ, blend     = 4, 1.5
+		rimInside, rimZ = 44, 14
+		radius, root    = 51, 46
+		webZ, blend     = 2.5, 1.5
 	)
 	hub := f.Turn(g.World, g.Path(
 		g.P(hubRadius+blend, webZ), g.P(hubRadius, webZ).Round(blend), g.P(hubRadius, hubZ).Bevel(1), g.P(seat+clearance, hubZ),
 		g.P(seat+clearance, -hubZ), g.P(hubRadius, -hubZ).Bevel(1), g.P(hubRadius, -webZ).Round(blend), g.P(hubRadius+blend, -webZ)))
 
 	corners := []g.Corner{g.P(rimInside-blend, -webZ), g.P(rimInside, -webZ).Round(blend), g.P(rimInside, -rimZ), g.P(radius, -rimZ)}
-	for _, z := range []float64{-6.5, 6.5} {
+	for _, z := range []float64{-6.25, 6.25} {
 		corners = append(corners, g.P(radius, z-5), g.P(root, z-2.5), g.P(root, z+2.5), g.P(radius, z+5))
 	}
 	corners = append(corners, g.P(radius, rimZ), g.P(rimInside, rimZ), g.P(rimInside, webZ).Round(blend), g.P(rimInside-blend, webZ))
 	rim := f.Turn(g.World, g.Path(corners...))
 	f.Paint(polished, slices.Concat(rim.Faces[4:7], rim.Faces[8:11])...) // the grooves are turned
 
-	holes, front, back := drill(f, webZ, -webZ, 7, around(6, (hubRadius+rimInside)/2.0)...)
+	holes, front, back := drill(f, webZ, -webZ, 8, around(6, (hubRadius+rimInside)/2.0)...)
 	web := []g.Ref{
 		f.Flat(g.Z, rim.End, append(front, hub.Start.Reversed())...),
 		f.Flat(down, rim.Start.Reversed(), append(back, hub.End)...),
