@@ -166,3 +166,19 @@ func TestLineThroughTheEyeIsCut(t *testing.T) {
 		t.Errorf("the line covers %v, want %v", got, want)
 	}
 }
+
+func TestLinesThatWouldVanishAreRecoloured(t *testing.T) {
+	options := plan()
+	options.Hide = 0
+	alike := styled(square(20.5, 0), styles.Style{Front: fill(green, 0), Curve: &styles.Curve{Color: green}})
+	if got := draw(t, options, alike).RGBAAt(70, 50); got.G > 80 {
+		t.Errorf("an edge styled like its face is %v, want a dark outline", got)
+	}
+
+	line := curve(styles.Curve{Color: white, Width: 2 * pixel}, [3]float32{-30, 0, 0}, [3]float32{30, 0, 0})
+	wantPixel(t, draw(t, options, line), 50, 50, white) // flat colours are exact
+	options.Mode = Wireframe
+	if got := draw(t, options, line).RGBAAt(50, 50); got.G > 80 {
+		t.Errorf("a white curve on white is %v, want it dark", got)
+	}
+}

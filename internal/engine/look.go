@@ -131,7 +131,7 @@ func (l *look) addEdges(shape *scene.Shape, from *scene.Look, measures []faceMea
 			n.room, n.paint = math.Inf(1), neutral
 		}
 		if n.style == nil {
-			n.style = styleAt(from.Edges, i)
+			n.style = distinct(styleAt(from.Edges, i), n.paint)
 		}
 		l.edges = append(l.edges, line{edge.Points, n.lineStyle})
 		grow(&l.faceBounds, edge.Points)

@@ -118,7 +118,7 @@ func (t *Tracer) crossing(s side, face *scene.Face, viewer Viewer) [3]float32 {
 	a, b := geom.From32(face.Positions[i]), geom.From32(face.Positions[j])
 	na, nb := geom.From32(face.Normals[i]), geom.From32(face.Normals[j])
 	p, n := a.Lerp(b, share), na.Lerp(nb, share).Unit()
-	bend := b.Sub(a).Dot(nb.Sub(na).Unit()) // the side's length around the curve; negative if hollow
+	bend := b.Sub(a).Dot(nb.Sub(na)) // eight times the surface's height over the side; negative if hollow
 
 	switch face.Kind {
 	case scene.SurfaceCylinder, scene.SurfaceCone, scene.SurfaceExtrusion:
@@ -126,10 +126,10 @@ func (t *Tracer) crossing(s side, face *scene.Face, viewer Viewer) [3]float32 {
 		n = n.Scale(math.Copysign(1, bend))
 		return p.AddScaled(n, max(a.Sub(p).Dot(n), b.Sub(p).Dot(n), 0)).Array32()
 	}
-	// Elsewhere facets beside this one may stand in front, so come forward by the size of one.
+	// Elsewhere, go out to the true surface, and forward past the facets that stand proud of a saddle.
 	toward := viewer.Vec
 	if viewer.Perspective {
 		toward = toward.Sub(p).Unit()
 	}
-	return p.AddScaled(n, share*(1-share)/2*b.Sub(a).Dot(nb.Sub(na))).AddScaled(toward, math.Abs(bend)).Array32()
+	return p.AddScaled(n, share*(1-share)/2*bend).AddScaled(toward, math.Abs(bend)).Array32()
 }
