@@ -31,7 +31,7 @@ type infoReport struct {
 	FaceAreas   map[int64]float64 `json:"face_areas,omitzero"`
 	Findings    []infoFinding     `json:"findings"`
 
-	roots []*infoPart
+	roots []infoComponent
 }
 
 type infoTotals struct {
@@ -211,7 +211,7 @@ func (r *infoReport) addParts(s *scene.Scene) {
 		return part
 	}
 	for _, root := range s.Roots {
-		r.roots = append(r.roots, describe(root))
+		r.roots = append(r.roots, infoComponent{Count: 1, part: describe(root)})
 	}
 }
 

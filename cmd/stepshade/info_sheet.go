@@ -25,8 +25,8 @@ func (r *infoReport) sheet() string {
 	if len(r.roots) > 0 {
 		d.heading("Parts")
 		shown := map[*infoPart]bool{}
-		for _, root := range r.roots {
-			d.tree(infoComponent{Count: 1, part: root}, "  ", "  ", shown)
+		for _, root := range foldNamesakes(r.roots) {
+			d.tree(root, "  ", "  ", shown)
 		}
 	}
 	d.colours(r)
@@ -93,15 +93,41 @@ func (d *dataSheet) geometry(r *infoReport) {
 	}
 }
 
+// treeLine is a component, and how many different parts of its name it stands for.
+type treeLine struct {
+	infoComponent
+	namesakes int
+}
+
+// foldNamesakes puts single pieces of one name on one line: some exporters make a part of every curve.
+func foldNamesakes(components []infoComponent) []treeLine {
+	var lines []treeLine
+	places := map[[2]string]int{}
+	for _, c := range components {
+		if key := [2]string{c.part.Name, c.part.Number}; c.Count == 1 && len(c.part.Components) == 0 {
+			if i, listed := places[key]; listed {
+				lines[i].namesakes++
+				continue
+			}
+			places[key] = len(lines)
+		}
+		lines = append(lines, treeLine{c, 1})
+	}
+	return lines
+}
+
 // tree folds the copies of a part into one line, and lists what is in an assembly only once.
-func (d *dataSheet) tree(c infoComponent, branch, indent string, shown map[*infoPart]bool) {
-	part := c.part
+func (d *dataSheet) tree(line treeLine, branch, indent string, shown map[*infoPart]bool) {
+	part := line.part
 	text := cmp.Or(part.Name, "(no name)")
 	if part.Number != "" && part.Number != part.Name {
 		text += " [" + part.Number + "]"
 	}
-	if c.Count > 1 {
-		text += fmt.Sprintf(" × %d", c.Count)
+	if line.Count > 1 {
+		text += fmt.Sprintf(" × %d", line.Count)
+	}
+	if line.namesakes > 1 {
+		text += fmt.Sprintf(" (%d parts of this name)", line.namesakes)
 	}
 	if shown[part] && len(part.Components) > 0 {
 		d.line("%s%s (as above)", branch, text)
@@ -109,11 +135,12 @@ func (d *dataSheet) tree(c infoComponent, branch, indent string, shown map[*info
 	}
 	shown[part] = true
 	d.line("%s%s", branch, text)
-	for i, component := range part.Components {
-		if i == len(part.Components)-1 {
-			d.tree(component, indent+"└─ ", indent+"   ", shown)
+	children := foldNamesakes(part.Components)
+	for i, child := range children {
+		if i == len(children)-1 {
+			d.tree(child, indent+"└─ ", indent+"   ", shown)
 		} else {
-			d.tree(component, indent+"├─ ", indent+"│  ", shown)
+			d.tree(child, indent+"├─ ", indent+"│  ", shown)
 		}
 	}
 }
