@@ -13,9 +13,10 @@ import (
 )
 
 const (
-	codeFaceFailed diag.Code = "face-failed"
-	codeItemFailed diag.Code = "item-failed"
-	codeUnbounded  diag.Code = "item-unbounded"
+	codeFaceFailed      diag.Code = "face-failed"
+	codeFaceApproximate diag.Code = "face-approximate"
+	codeItemFailed      diag.Code = "item-failed"
+	codeUnbounded       diag.Code = "item-unbounded"
 )
 
 // shapeBuilder puts the results of meshing into their public form.
@@ -118,6 +119,10 @@ func (s *shapeBuilder) addFaces() {
 		} else {
 			face.surface = exact.Surface
 			face.Kind, face.Radius = describe(exact.Surface)
+		}
+		if mesh.Approximate {
+			face.params = nil
+			s.findings = append(s.findings, e.Finding(diag.Warning, codeFaceApproximate, "the face's bounds do not fit its surface; it is drawn flat between them"))
 		}
 		for _, p := range face.Positions {
 			s.bounds.Add(geom.From32(p))

@@ -57,7 +57,7 @@ func (f *Face) someOf(add func(geom.Vec)) {
 		for _, p := range f.Mesh.Positions {
 			add(p)
 		}
-	case u.Bounded() && v.Bounded() && (f.Natural || f.hasOnlySeams()):
+	case u.Bounded() && v.Bounded() && (f.Natural || f.HasOnlySeams()):
 		const steps = 4
 		for i := range (steps + 1) * (steps + 1) {
 			p, _, _ := f.Surface.Eval(geom.UV{U: u.Min + u.Length()*float64(i/(steps+1))/steps, V: v.Min + v.Length()*float64(i%(steps+1))/steps})
@@ -66,8 +66,8 @@ func (f *Face) someOf(add func(geom.Vec)) {
 	}
 }
 
-// hasOnlySeams is true of a whole sphere or torus, with or without edges that run out and back.
-func (f *Face) hasOnlySeams() bool {
+// HasOnlySeams is true of a whole sphere or torus, with or without edges that run out and back.
+func (f *Face) HasOnlySeams() bool {
 	var unpaired int32
 	for _, loop := range f.Loops {
 		for _, use := range loop {

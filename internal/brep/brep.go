@@ -54,7 +54,8 @@ type Face struct {
 	Window  [2]geom.Span
 	Natural bool
 
-	Mesh *Mesh // instead of a surface
+	Mesh    *Mesh // instead of a surface
+	InSolid bool
 
 	turned bool // by an oriented face or shell
 	place  *geom.Transform
@@ -72,12 +73,12 @@ type edgeKey struct{ entity, end schema.Entity }
 
 // Edge runs along an arc from Start to End, which in a sloppy file are off the arc.
 type Edge struct {
-	Entity     schema.Entity
-	Face       int32 // the first that uses it
-	Err        error
-	Arc        geom.Arc // with no curve, the edge is straight
-	Start, End geom.Vec
-	Seam       bool // one face uses it twice
+	Entity         schema.Entity
+	Face, LastFace int32 // the first and the last that use it
+	Err            error
+	Arc            geom.Arc // with no curve, the edge is straight
+	Start, End     geom.Vec
+	Seam           bool // one face uses it twice
 
 	key edgeKey
 }

@@ -132,7 +132,7 @@ func (c *collector) leaf(e schema.Entity, in within) {
 	r := c.reader()
 	switch {
 	case in.inShell, e.Is(schema.Face), e.Is(schema.TessellatedFace), e.Is(schema.TessellatedSurfaceSet):
-		c.Faces = append(c.Faces, Face{Item: c.add(e, in), turned: in.turned, place: in.place})
+		c.Faces = append(c.Faces, Face{Item: c.add(e, in), InSolid: in.inSolid, turned: in.turned, place: in.place})
 	case e.Is(schema.Surface):
 		s := r.surface(e)
 		if r.err == nil && !e.Is(schema.CurveBoundedSurface) && !(s.window[0].Bounded() && s.window[1].Bounded()) {

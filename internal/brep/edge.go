@@ -28,10 +28,11 @@ func (s *Shape) LinkEdges() {
 				index, found := known[id]
 				if found {
 					s.Edges[index].Seam = s.Edges[index].Face == int32(i)
+					s.Edges[index].LastFace = int32(i)
 				} else {
 					index = int32(len(s.Edges))
 					known[id] = index
-					s.Edges = append(s.Edges, Edge{Entity: use.key.entity, Face: int32(i), key: use.key})
+					s.Edges = append(s.Edges, Edge{Entity: use.key.entity, Face: int32(i), LastFace: int32(i), key: use.key})
 				}
 				use.Edge = index
 			}

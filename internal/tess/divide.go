@@ -46,8 +46,8 @@ const (
 )
 
 type probe struct {
-	at              float64
-	points, tangent [maxStrands]geom.Vec
+	at                      float64
+	points, tangent, normal [maxStrands]geom.Vec
 }
 
 type piece struct {
@@ -59,7 +59,7 @@ type piece struct {
 type divider struct {
 	tolerance Tolerance
 	strands   int
-	eval      func(strand int, t float64) (p, d geom.Vec)
+	eval      func(strand int, t float64) (p, d, normal geom.Vec) // a curve has no normal
 	pieces    []piece
 }
 
@@ -124,8 +124,8 @@ func (d *divider) measure(lo, hi float64, knots []geom.Knot) {
 func (d *divider) probe(p *probe, t, side float64) {
 	p.at = t
 	for s := range d.strands {
-		point, tangent := d.eval(s, t+side)
-		p.points[s], p.tangent[s] = point, tangent.Unit()
+		point, tangent, normal := d.eval(s, t+side)
+		p.points[s], p.tangent[s], p.normal[s] = point, tangent.Unit(), normal
 	}
 }
 
@@ -139,7 +139,7 @@ func (d *divider) addPieces(a, b *probe, halvings int) {
 		chord := b.points[s].Sub(a.points[s])
 		if length := chord.Len(); length > 0.01*p.length {
 			chord = chord.Scale(1 / length)
-			p.turn = max(p.turn, angle(a.tangent[s], chord)+angle(chord, b.tangent[s]))
+			p.turn = max(p.turn, angle(a.tangent[s], chord)+angle(chord, b.tangent[s]), angle(a.normal[s], b.normal[s]))
 		}
 	}
 	if halvings > 0 && len(d.pieces) < maxPieces && d.tolerance.cost(p.length, p.turn) > 1.5 {

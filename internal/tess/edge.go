@@ -40,7 +40,10 @@ func (d *divider) curveParams(arc geom.Arc, tolerance Tolerance) (params []float
 		params, length = evenSteps(nil, lo, hi, tolerance.steps(circle.A, turn)), math.Abs(circle.A)*turn
 	} else {
 		d.tolerance, d.strands = tolerance, 1
-		d.eval = func(_ int, t float64) (p, d geom.Vec) { return arc.Curve.Eval(t) }
+		d.eval = func(_ int, t float64) (p, d, normal geom.Vec) {
+			p, d = arc.Curve.Eval(t)
+			return p, d, normal
+		}
 		params, length, turn = d.divide(make([]float64, 0, 8), lo, hi, arc.Curve.Knots(lo, hi))
 	}
 	// A sliver between two shallow arcs would have no area at all if both were single chords.
@@ -67,15 +70,21 @@ type segment struct{ edge, index int32 }
 // noSegment marks a stretch of a face's outline that is on no edge.
 var noSegment = segment{edge: -1}
 
-// split asks for more samples on a segment: evenly into parts, or one as near as can be to a pole.
+// split asks for more samples on a segment: evenly into parts, or one as near as can be to a point.
+// With no parts it asks instead that the edge go the other way round its closed curve.
 type split struct {
 	segment
-	parts int
-	pole  *geom.Vec
+	parts   int
+	through *geom.Vec
 }
 
-// refine carries out the splits of one edge. Any order gives the same result.
-func (p *Polyline) refine(e *brep.Edge, splits []split) {
+// refine carries out the splits of one edge.
+func (p *Polyline) refine(e *brep.Edge, splits []split, tolerance Tolerance) {
+	if slices.ContainsFunc(splits, func(s split) bool { return s.parts == 0 }) {
+		e.Arc.To -= math.Copysign(e.Arc.Curve.Span().Length(), e.Arc.To-e.Arc.From)
+		*p = new(divider).sample(e, tolerance)
+		return
+	}
 	curve := e.Arc.Curve
 	if p.params == nil || curve == nil {
 		curve = &geom.Line{Origin: e.Start, Dir: e.End.Sub(e.Start)}
@@ -107,14 +116,26 @@ func (p *Polyline) refine(e *brep.Edge, splits []split) {
 
 // splitParams returns the new samples between from and to, for the splits of the first segment in the list.
 func splitParams(curve geom.Curve, from, to float64, splits []split) []float64 {
+	var shares []float64
 	for _, s := range splits {
-		if s.index == splits[0].index && s.pole != nil {
-			at := curve.Span().Nearest(curve.Project(*s.pole), (from+to)/2)
-			if share := (at - from) / (to - from); share > 0.01 && share < 0.99 {
-				return []float64{at}
-			}
+		if s.index != splits[0].index {
+			break
+		}
+		if s.through == nil {
+			continue
+		}
+		const apart = 0.01
+		share := (curve.Span().Nearest(curve.Project(*s.through), (from+to)/2) - from) / (to - from)
+		if share > apart && share < 1-apart && !slices.ContainsFunc(shares, func(x float64) bool { return math.Abs(x-share) < apart }) {
+			shares = append(shares, share)
 		}
 	}
-	parts := splits[0].parts
-	return evenSteps(nil, from, to, parts)[1:parts]
+	if parts := splits[0].parts; len(shares) == 0 {
+		shares = evenSteps(nil, 0, 1, parts)[1:parts]
+	}
+	slices.Sort(shares)
+	for i, share := range shares {
+		shares[i] = from + share*(to-from)
+	}
+	return shares
 }

@@ -14,6 +14,7 @@ import (
 type mesher struct {
 	shape     *brep.Shape
 	face      *brep.Face
+	faceIndex int32
 	edges     []Polyline
 	tolerance Tolerance
 	round     int     // how often the edges have been refined
@@ -23,13 +24,17 @@ type mesher struct {
 	spans   [2]geom.Span
 	poles   []geom.Pole
 	size    float64 // the diagonal of the outline
+	// reversed says that the front is opposite to the surface's normal, and backward that the loops
+	// have the face on their right. They are as the file says unless the neighbours prove it wrong.
+	reversed, backward bool
 
-	outline  []node // backs the rings
-	rings    []ring
-	borders  [][]geom.Vec
-	contrary bool // the loops have the face on their right
-	grid     grid
-	divider  divider
+	outline     []node // backs the rings
+	rings       []ring
+	borders     [][]geom.Vec
+	approximate bool // the face is laid flat instead of on its surface
+	contrary    bool // the rings turned out to have the face on their right
+	grid        grid
+	divider     divider
 
 	cdt      cdt.Mesh
 	nodes    []node // by vertex of the triangulation
@@ -53,15 +58,17 @@ func (m *mesher) ask(s split) {
 
 // triangulate leaves the face's triangles in m.cdt and m.nodes, unless it fails or asks for splits.
 func (m *mesher) triangulate() error {
+	m.reversed, m.backward, m.approximate = m.face.Reversed, false, false
 	err := m.attempt(true)
-	if len(m.splits) > 0 || !m.hasSeam() {
-		return err
-	}
 	// A seam helps only if the loop runs the right way along every edge. The rims alone are harder to get wrong.
-	if err != nil || len(m.cdt.Crossings()) > 0 {
+	if len(m.splits) == 0 && (err != nil || len(m.cdt.Crossings()) > 0) && m.hasSeam() {
 		if m.attempt(false) != nil || err == nil && len(m.cdt.Crossings()) > 0 {
-			return m.attempt(true)
+			err = m.attempt(true)
+		} else {
+			err = nil
 		}
+	}
+	if err == nil || len(m.splits) > 0 || m.askShortWay() || m.flatten() {
 		return nil
 	}
 	return err
@@ -77,7 +84,19 @@ func (m *mesher) hasSeam() bool {
 }
 
 func (m *mesher) attempt(seams bool) error {
-	m.surface, m.splits, m.borders, m.nodes = m.face.Surface, m.splits[:0], nil, m.nodes[:0]
+	m.surface = m.face.Surface
+	err := m.outlineFace(seams)
+	if err == nil && len(m.splits) == 0 && m.mostOfClosed() && m.heedNeighbours() {
+		err = m.outlineFace(seams)
+	}
+	if err != nil || len(m.splits) > 0 {
+		return err
+	}
+	return m.fill()
+}
+
+func (m *mesher) outlineFace(seams bool) error {
+	m.splits, m.borders, m.nodes, m.contrary = m.splits[:0], nil, m.nodes[:0], false
 	m.cdt.Reset()
 	m.trace(m.loops(seams))
 	if len(m.splits) > 0 {
@@ -86,10 +105,10 @@ func (m *mesher) attempt(seams bool) error {
 	if len(m.rings) == 0 && len(m.face.Loops) > 0 && !m.closed() && !m.face.Natural && seams {
 		return nil // a face of no size
 	}
-	m.contrary = false
-	if err := m.layout(); err != nil {
-		return err
-	}
+	return m.layout()
+}
+
+func (m *mesher) fill() error {
 	if !m.fitGrid(windowOf(m.rings...)) {
 		return nil
 	}
@@ -108,6 +127,7 @@ func (m *mesher) attempt(seams bool) error {
 	if _, flat := m.surface.(*geom.Plane); !flat {
 		m.seed()
 		m.refine()
+		m.askUncrumpled()
 	}
 	return nil
 }
@@ -147,6 +167,8 @@ func (m *mesher) constrain() error {
 		m.nodes[v] = *m.outlineNodes[i]
 	}
 	for from, to := range m.stretches {
+		n := &m.nodes[m.vertices[from]]
+		n.next, n.follower = m.segments[from], m.vertices[to]
 		if err := m.cdt.Constrain(m.vertices[from], m.vertices[to], int32(from)); err != nil {
 			return err
 		}

@@ -43,12 +43,17 @@ func (m *mesher) breaks(dst []float64, axis int, w window) (params []float64, le
 	d := &m.divider
 	across := len(m.surface.Knots(1-axis, w.lo.At(1-axis), w.hi.At(1-axis)))
 	d.tolerance, d.strands = m.tolerance, min(3+across/2, maxStrands)
-	d.eval = func(strand int, t float64) (geom.Vec, geom.Vec) {
-		p, du, dv := m.surface.Eval(w.lo.Lerp(w.hi, float64(strand)/float64(d.strands-1)).With(axis, t))
-		if axis == 1 {
-			return p, dv
+	d.eval = func(strand int, t float64) (p, tangent, normal geom.Vec) {
+		// Strands keep off the window's sides, where a spline's derivatives are often degenerate.
+		share := 0.02 + 0.96*float64(strand)/float64(d.strands-1)
+		p, du, dv := m.surface.Eval(w.lo.Lerp(w.hi, share).With(axis, t))
+		if n, ok := geom.NormalFrom(du, dv); ok && t-lo > 1e-6*(hi-lo) && hi-t > 1e-6*(hi-lo) {
+			normal = n
 		}
-		return p, du
+		if axis == 1 {
+			return p, dv, normal
+		}
+		return p, du, normal
 	}
 	params, length, _ = d.divide(dst, lo, hi, m.surface.Knots(axis, lo, hi))
 	return slices.Compact(params), length

@@ -118,3 +118,34 @@ func (m *mesher) splitIfAstray(va, vb cdt.Vertex) {
 		}
 	}
 }
+
+// crumpleRounds is few because matching one band's rims can upset the next band.
+const crumpleRounds = 3
+
+// askUncrumpled serves a band that is narrower than the sag of its rims. Unless their samples stand
+// opposite each other, its triangles zigzag across the surface like a Schwarz lantern.
+func (m *mesher) askUncrumpled() {
+	if m.round >= crumpleRounds {
+		return
+	}
+	var area, excess float64
+	for t := range m.cdt.Triangles() {
+		a, b, c := &m.nodes[t[0]], &m.nodes[t[1]], &m.nodes[t[2]]
+		facet, normal := b.foot.Sub(a.foot).Cross(c.foot.Sub(a.foot)), a.normal.Add(b.normal).Add(c.normal).Unit()
+		own := facet.Len()
+		area += own
+		const tilted = 0.9 // the cosine of 26 degrees
+		if flat := facet.Dot(normal); flat < tilted*own && normal != (geom.Vec{}) {
+			excess += own - flat
+			for j, v := range t {
+				if n := &m.nodes[v]; n.follower == t[(j+1)%3] || n.follower == t[(j+2)%3] {
+					apex := m.nodes[t[0]+t[1]+t[2]-v-n.follower].pos
+					m.ask(split{segment: n.next, parts: 2, through: &apex})
+				}
+			}
+		}
+	}
+	if excess < 0.02*area {
+		m.splits = m.splits[:0]
+	}
+}

@@ -20,6 +20,7 @@ var (
 
 func (m *mesher) layout() error {
 	if _, flat := m.surface.(*geom.Plane); flat && !m.face.Natural && len(m.rings) > 0 {
+		m.contrary = m.largest().area() < 0
 		return nil
 	}
 	m.rings = slices.DeleteFunc(m.rings, m.isSlit)
@@ -102,6 +103,15 @@ func (m *mesher) onlyHoles() bool {
 func (m *mesher) oddTorus() bool {
 	torus, ok := m.surface.(*geom.Torus)
 	return ok && (torus.Across || torus.Major < 0)
+}
+
+// turnsOddTorus reports whether the front of an odd torus is opposite to what its sense says.
+// With no loop to tell, the normal points out of the enclosed volume, as in ISO 10303-42.
+func (m *mesher) turnsOddTorus() bool {
+	if torus, ok := m.surface.(*geom.Torus); ok && m.face.HasOnlySeams() {
+		return torus.Across
+	}
+	return m.oddTorus() && m.contrary
 }
 
 // closeCap adds the rim that a lone winding ring lacks: a pole, on its left for choice.

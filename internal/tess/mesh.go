@@ -19,6 +19,10 @@ type Mesh struct {
 	// Borders bound the face where it has no edge.
 	Borders [][]geom.Vec
 	Measure Measure
+	// Approximate is set if the face spans its edges but does not follow its surface.
+	Approximate bool
+
+	contrary bool // its loops, as the file has them, run clockwise round its front
 }
 
 // scratch has the buffers of a mesher that mean nothing from one step to the next.
@@ -35,13 +39,14 @@ type scratch struct {
 // output turns the triangulation into a mesh.
 func (m *mesher) output(origin geom.Vec) Mesh {
 	m.collectTriangles()
+	m.stitch()
 	if len(m.triangles) == 0 {
 		if m.enclosesArea() {
 			return Mesh{Err: errEmpty}
 		}
 		return Mesh{}
 	}
-	reversed := m.face.Reversed != (m.oddTorus() && m.contrary)
+	reversed := m.reversed != m.turnsOddTorus()
 	side := 1.0
 	if reversed {
 		side = -1
@@ -50,6 +55,7 @@ func (m *mesher) output(origin geom.Vec) Mesh {
 	m.index = append(m.index[:0], make([]uint32, len(m.nodes))...)
 	m.corners = m.corners[:0]
 	out := Mesh{Triangles: make([][3]uint32, len(m.triangles)), ParamOrigin: m.nodes[m.triangles[0][0]].uv, Borders: m.borders}
+	out.Approximate, out.contrary = m.approximate, m.contrary != m.turnsOddTorus() != m.backward
 	out.Params = make([][2]float32, 0, len(m.nodes)-int(cdt.FirstVertex))
 	for i, t := range m.triangles {
 		if reversed {
@@ -84,12 +90,9 @@ func (m *mesher) collectTriangles() {
 func (m *mesher) enclosesArea() bool {
 	var area geom.Vec
 	for _, r := range m.rings {
-		first := r.nodes[0].pos
-		for i := 2; i < len(r.nodes); i++ {
-			area = area.Add(r.nodes[i-1].pos.Sub(first).Cross(r.nodes[i].pos.Sub(first)))
-		}
+		area = area.Add(vectorArea(r.nodes))
 	}
-	return !(area.Len()/2 <= 0.1*m.size*min(m.tolerance.Chord, 0.1*m.size))
+	return !(area.Len() <= 0.1*m.size*min(m.tolerance.Chord, 0.1*m.size))
 }
 
 // normal returns the surface's normal at a corner of the triangle t.

@@ -42,7 +42,9 @@ func (m *mesher) passPoles() {
 				best, by, shortest = p, geom.UV{}.With(p.axis, change), length
 			}
 		}
-		if by == (geom.UV{}) {
+		// A lone passage on a closed surface may rightly leave the other pole inside the face,
+		// unless its two edges are so nearly tangent that their order is in doubt.
+		if by == (geom.UV{}) || len(passages) == 1 && m.closed() && shortest > 0.02*math.Abs(by.At(best.axis)) && !m.oddTorus() {
 			return
 		}
 		r := &m.rings[best.ring]

@@ -4,17 +4,20 @@ import (
 	"math"
 	"slices"
 
+	"github.com/stepshade/stepshade/internal/cdt"
 	"github.com/stepshade/stepshade/internal/geom"
 )
 
 // node is a vertex of a face's mesh.
 type node struct {
-	pos    geom.Vec
-	uv     geom.UV
-	foot   geom.Vec   // on the surface, which pos may be off
-	normal geom.Vec   // zero where the surface has none
-	pole   *geom.Pole // if it is at one
-	next   segment    // the stretch of outline that starts here
+	pos      geom.Vec
+	uv       geom.UV
+	foot     geom.Vec   // on the surface, which pos may be off
+	normal   geom.Vec   // zero where the surface has none
+	frame    geom.Vec   // between the two tangents, to tell how the parameter lines turn
+	pole     *geom.Pole // if it is at one
+	next     segment    // the stretch of outline that starts here
+	follower cdt.Vertex // at which that stretch ends
 }
 
 // ring is a loop in the parameter plane, with the face on its left.

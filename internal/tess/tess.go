@@ -53,6 +53,11 @@ func Run(ctx context.Context, jobs []*Job) error {
 		err = parallel.For(ctx, len(faces), func(m *mesher, i int) { requests[i] = m.mesh(faces[i], round) })
 		faces = refineEdges(faces, requests)
 	}
+	for _, job := range jobs {
+		for _, solid := range job.Shape.Solids {
+			job.orient(solid)
+		}
+	}
 	return err
 }
 
@@ -79,7 +84,7 @@ func (m *mesher) mesh(t task, round int) (splits []split) {
 		}
 	}()
 	m.shape, m.edges, m.tolerance, m.round = t.job.Shape, t.job.Edges, t.job.Tolerance, round
-	m.face = &m.shape.Faces[t.index]
+	m.face, m.faceIndex = &m.shape.Faces[t.index], int32(t.index)
 	if err := m.unreadable(); err != nil {
 		*out = Mesh{Err: err}
 	} else if m.face.Mesh != nil {
@@ -119,7 +124,7 @@ func refineEdges(faces []task, requests [][]split) (again []task) {
 		}
 		changed := make([]bool, len(job.Edges))
 		for edge, splits := range byEdge {
-			job.Edges[edge].refine(&job.Shape.Edges[edge], splits)
+			job.Edges[edge].refine(&job.Shape.Edges[edge], splits, job.Tolerance)
 			changed[edge] = true
 		}
 		for i := range job.Shape.Faces {

@@ -29,7 +29,7 @@ func (m *mesher) trace(loops [][]brep.Use) {
 	m.spans, m.poles = m.surface.Spans(), m.surface.Poles()
 	for i := range m.rings {
 		r := &m.rings[i]
-		if m.face.Reversed {
+		if m.reversed != m.backward {
 			r.reverse()
 		}
 		m.markPoles(r)
@@ -157,9 +157,9 @@ func (m *mesher) surfaceStep(a, b *node) bool {
 
 func (m *mesher) place(n *node, uv geom.UV) {
 	p, du, dv := m.surface.Eval(uv)
-	n.uv, n.foot, n.normal = uv, p, geom.Vec{}
+	n.uv, n.foot, n.normal, n.frame = uv, p, geom.Vec{}, geom.Vec{}
 	if normal, ok := geom.NormalFrom(du, dv); ok {
-		n.normal = normal
+		n.normal, n.frame = normal, du.Unit().Add(dv.Unit()).Unit()
 	}
 }
 
@@ -191,12 +191,12 @@ func (m *mesher) checkSpacing(r *ring) {
 		length, step := a.pos.Dist(b.pos), r.after(i).Sub(a.uv)
 		for axis, span := range m.spans {
 			if span.Periodic && math.Abs(step.At(axis)) > 0.26*span.Length() && length > 1e-4*m.size {
-				m.ask(split{segment: a.next, parts: 2, pole: m.poleNear(a.pos, length)})
+				m.ask(split{segment: a.next, parts: 2, through: m.poleNear(a.pos, length)})
 			}
 		}
-		turn := angle(a.normal, b.normal)
+		turn := max(angle(a.normal, b.normal), angle(a.frame, b.frame))
 		if m.round < twistRounds && turn > 1.4*m.tolerance.Angle && length > m.tolerance.Chord {
-			m.ask(split{segment: a.next, parts: wholeSteps(turn / m.tolerance.Angle), pole: m.poleNear(a.pos, length)})
+			m.ask(split{segment: a.next, parts: wholeSteps(turn / m.tolerance.Angle), through: m.poleNear(a.pos, length)})
 		}
 	}
 }
