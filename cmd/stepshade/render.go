@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -55,7 +56,7 @@ func (c *renderCommand) run(cmd *cobra.Command, args []string) error {
 	if c.output == "" {
 		return errors.New("say where the picture goes, as in -o part.png, or -o - for standard output")
 	}
-	if err := errors.Join(c.options.Validate(), checkOutput(c.output, args)); err != nil {
+	if err := cmp.Or(c.options.Validate(), checkOutput(c.output, args)); err != nil {
 		return err
 	}
 	// OpenGL starts while the file loads. If it cannot, drawing reports the same error.

@@ -62,6 +62,9 @@ func Fit(s Shot, bounds geom.Box, reach Reach) (scene.Camera, error) {
 	if s.Eye != nil {
 		s.Toward = s.Eye.Sub(target)
 	}
+	if math.IsInf(s.Toward.Len(), 0) {
+		return scene.Camera{}, errors.New("the eye is too far from the target")
+	}
 	if s.Toward.Unit() == (geom.Vec{}) {
 		return scene.Camera{}, errors.New("the eye is at the target, so it looks in no direction")
 	}

@@ -67,8 +67,8 @@ func (p *pass) drawRuns(runs []instanceRun, depthTest uint32, color bool) {
 		}
 		gl.VertexAttribIPointerWithOffset(lookAttribute, 2, gl.INT, int32(stride), start+unsafe.Offsetof(data.firstSide))
 		b := run.batch
-		gl.DrawElementsInstancedBaseVertex(gl.TRIANGLES, int32(b.indexCount), gl.UNSIGNED_INT,
-			gl.PtrOffset(4*b.firstIndex), int32(run.count), int32(b.firstVertex)) //nolint:staticcheck // go-gl has no variant of this call with an offset
+		gl.BindBuffer(gl.ELEMENT_ARRAY_BUFFER, b.indices)
+		gl.DrawElementsInstancedBaseVertex(gl.TRIANGLES, int32(b.indexCount), gl.UNSIGNED_INT, nil, int32(run.count), int32(b.firstVertex))
 		p.Stats.DrawCalls++
 	}
 	gl.ColorMask(true, true, true, true)

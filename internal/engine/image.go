@@ -10,8 +10,8 @@ import (
 // tileSamples is the longest side of a tile. It bounds the memory that a large picture takes.
 const tileSamples = 4096
 
-// tileOverlap is in pixels. A line needs the depth at its centre, which may lie in the next tile.
-const tileOverlap = 16
+// tileOverlap is in pixels. A line or a marker needs the depth at its centre, which may lie in the next tile.
+const tileOverlap = maxMarker/2 + 2
 
 // Image draws a frame, in tiles if it is large, and reads it back.
 func (r *Renderer) Image(ctx context.Context, f Frame) (*image.RGBA, error) {

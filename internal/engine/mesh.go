@@ -32,9 +32,9 @@ const rankSteps = 16
 
 // meshBuffers has all of a model's meshes and looks on the GPU.
 type meshBuffers struct {
-	array                    uint32
-	vertices, indices, sides uint32
-	sidesTexture             uint32
+	array           uint32
+	vertices, sides uint32
+	sidesTexture    uint32
 }
 
 // upload sends the model to the GPU, unless it is there.
@@ -53,7 +53,10 @@ func (m *Model) upload() error {
 	gl.GenVertexArrays(1, &g.array)
 	gl.BindVertexArray(g.array)
 	fill(&g.vertices, gl.ARRAY_BUFFER, vertices, gl.STATIC_DRAW)
-	fill(&g.indices, gl.ELEMENT_ARRAY_BUFFER, triangles, gl.STATIC_DRAW)
+	for _, b := range m.batches {
+		fill(&b.indices, gl.ELEMENT_ARRAY_BUFFER, triangles[:b.indexCount/3], gl.STATIC_DRAW)
+		triangles = triangles[b.indexCount/3:]
+	}
 	var v meshVertex
 	const stride = int32(unsafe.Sizeof(v))
 	gl.VertexAttribPointerWithOffset(positionAttribute, 3, gl.FLOAT, false, stride, unsafe.Offsetof(v.position))
@@ -88,7 +91,8 @@ func (m *Model) pack() ([]meshVertex, [][3]uint32) {
 	}
 	vertices, triangles := make([]meshVertex, 0, vertexCount), make([][3]uint32, 0, triangleCount)
 	for _, b := range m.batches {
-		b.firstVertex, b.firstIndex = len(vertices), 3*len(triangles)
+		b.firstVertex = len(vertices)
+		firstTriangle := len(triangles)
 		size := m.faceBounds.Diagonal() / b.placements[0].worldFromShape.X.Len()
 		for i := range b.shape.Faces {
 			face, base := &b.shape.Faces[i], uint32(len(vertices)-b.firstVertex)
@@ -100,7 +104,7 @@ func (m *Model) pack() ([]meshVertex, [][3]uint32) {
 				triangles = append(triangles, [3]uint32{base + t[0], base + t[1], base + t[2]})
 			}
 		}
-		b.indexCount = 3*len(triangles) - b.firstIndex
+		b.indexCount = 3 * (len(triangles) - firstTriangle)
 	}
 	return vertices, triangles
 }
@@ -110,7 +114,11 @@ func (m *Model) Release() {
 	g := &m.gpu
 	gl.DeleteVertexArrays(1, &g.array)
 	gl.DeleteTextures(1, &g.sidesTexture)
-	buffers := [...]uint32{g.vertices, g.indices, g.sides}
+	buffers := []uint32{g.vertices, g.sides}
+	for _, b := range m.batches {
+		buffers = append(buffers, b.indices)
+		b.indices = 0
+	}
 	gl.DeleteBuffers(int32(len(buffers)), &buffers[0])
 	*g = meshBuffers{}
 }

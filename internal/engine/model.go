@@ -25,7 +25,10 @@ type batch struct {
 	bounds     geom.Box
 	placements []placement
 
-	firstVertex, firstIndex, indexCount int
+	firstVertex, indexCount int
+	// indices is a buffer for each shape, because go-gl takes an offset into a shared one only as
+	// an invalid pointer, which the Go runtime may reject.
+	indices uint32
 }
 
 type placement struct {
