@@ -2,6 +2,7 @@ package scene
 
 import (
 	"context"
+	"fmt"
 	"math"
 
 	"github.com/stepshade/stepshade/internal/brep"
@@ -34,6 +35,14 @@ type body struct {
 	exact *brep.Shape // until it is meshed
 }
 
+var errMeshingLimit = fmt.Errorf("%w on meshing: the file's geometry asks for far more work than its size accounts for", ErrLimit)
+
+// withMeshingBudget bounds the work of reading and meshing bodies, in units of about a tenth of
+// a microsecond. Real files need less than a tenth of it, even at fine quality.
+func withMeshingBudget(ctx context.Context, instances int) (context.Context, context.CancelFunc) {
+	return parallel.WithBudget(ctx, 100_000_000+300*int64(instances), errMeshingLimit)
+}
+
 // readBodies decodes the exact geometry, which gives the rough bounds that the tolerance depends on.
 func readBodies(ctx context.Context, sources []bodySource) ([]*body, error) {
 	bodies := make([]*body, len(sources))
@@ -42,7 +51,8 @@ func readBodies(ctx context.Context, sources []bodySource) ([]*body, error) {
 	}
 	for _, step := range []func() error{
 		eachBody(func(i int) {
-			exact := brep.Collect(sources[i].items, sources[i].units)
+			exact, work := brep.Collect(sources[i].items, sources[i].units)
+			parallel.BudgetOf(ctx).Spend(work)
 			bodies[i] = &body{exact: exact, items: exact.Items, scale: 1}
 		}),
 		func() error {
@@ -65,7 +75,7 @@ func readBodies(ctx context.Context, sources []bodySource) ([]*body, error) {
 }
 
 // eachElement spreads the elements of all bodies over the cores, since one body may be most of a file.
-func eachElement(ctx context.Context, bodies []*body, count func(*brep.Shape) int, read func(*brep.Shape, int)) error {
+func eachElement(ctx context.Context, bodies []*body, count func(*brep.Shape) int, read func(*brep.Shape, int) (work int)) error {
 	type run struct {
 		shape      *brep.Shape
 		first, end int
@@ -77,23 +87,24 @@ func eachElement(ctx context.Context, bodies []*body, count func(*brep.Shape) in
 			runs = append(runs, run{b.exact, first, min(first+runLength, n)})
 		}
 	}
+	budget := parallel.BudgetOf(ctx)
 	return parallel.Each(ctx, len(runs), func(i int) {
-		for j := runs[i].first; j < runs[i].end; j++ {
-			read(runs[i].shape, j)
+		for j := runs[i].first; j < runs[i].end && ctx.Err() == nil; j++ {
+			budget.Spend(read(runs[i].shape, j))
 		}
 	})
 }
 
 // tolerance is for edges and the sides of cells. A cell's diagonal may stray twice as far.
 func (q Quality) tolerance(diagonal float64) tess.Tolerance {
-	share, segments := 5e-4, 16.0
+	share, segments := 2.5e-4, 16.0
 	switch q {
 	case QualityDraft:
-		share, segments = 2.5e-3, 8
+		share, segments = 2e-3, 8
 	case QualityFine:
-		share, segments = 1e-4, 48
+		share, segments = 5e-5, 48
 	}
-	return tess.Tolerance{Chord: share * diagonal, Angle: 2 * math.Pi / segments}
+	return tess.Tolerance{Chord: share * diagonal, Angle: 2 * math.Pi / segments, Speck: 0.02 * diagonal}
 }
 
 // meshBodies gives each body its shape, to a tolerance that follows from the placed model's diagonal.

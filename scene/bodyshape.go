@@ -13,10 +13,10 @@ import (
 )
 
 const (
-	codeFaceFailed      diag.Code = "face-failed"
-	codeFaceApproximate diag.Code = "face-approximate"
-	codeItemFailed      diag.Code = "item-failed"
-	codeUnbounded       diag.Code = "item-unbounded"
+	codeFaceFailed   diag.Code = "face-failed"
+	codeFaceRepaired diag.Code = "face-repaired"
+	codeItemFailed   diag.Code = "item-failed"
+	codeUnbounded    diag.Code = "item-unbounded"
 )
 
 // shapeBuilder puts the results of meshing into their public form.
@@ -120,9 +120,13 @@ func (s *shapeBuilder) addFaces() {
 			face.surface = exact.Surface
 			face.Kind, face.Radius = describe(exact.Surface)
 		}
-		if mesh.Approximate {
+		switch mesh.Repair {
+		case tess.RepairFlat:
 			face.params = nil
-			s.findings = append(s.findings, e.Finding(diag.Warning, codeFaceApproximate, "the face's bounds do not fit its surface; it is drawn flat between them"))
+			s.findings = append(s.findings, e.Finding(diag.Warning, codeFaceRepaired, "the face's bounds do not fit its surface; it is drawn flat between them"))
+		case tess.RepairArc:
+			s.findings = append(s.findings, e.Finding(diag.Warning, codeFaceRepaired, "an arc of the face runs the wrong way round its circle; the face is drawn with the short way, but its neighbour may stick out"))
+		case tess.NoRepair:
 		}
 		for _, p := range face.Positions {
 			s.bounds.Add(geom.From32(p))

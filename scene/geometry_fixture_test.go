@@ -23,7 +23,7 @@ type geometryCase struct {
 func geometryCases() []geometryCase {
 	return slices.Concat(elementaryCases(), sweptCases(), boundedCases(), splineCases(), closedSplineCases(),
 		curveCases(), edgeCases(), topologyCases(), structureCases(), tessellatedCases(),
-		seamCases(), poleCases(), torusCases(), flawCases())
+		seamCases(), poleCases(), torusCases(), flawCases(), repairCases())
 }
 
 func (c geometryCase) file() []byte {

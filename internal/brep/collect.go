@@ -11,18 +11,19 @@ import (
 var ErrUnbounded = errors.New("it has no bounds")
 
 // Collect finds the solids, faces, free curves and points among a representation's items.
-// It passes over mapped items, placements and whatever else is not geometry.
-func Collect(items []schema.Entity, units schema.Units) *Shape {
+// It passes over mapped items, placements and whatever else is not geometry. It also returns the work that took.
+func Collect(items []schema.Entity, units schema.Units) (shape *Shape, work int) {
 	c := collector{Shape: &Shape{units: units}, seen: map[schema.Entity]bool{}}
 	for _, e := range items {
 		c.visit(e, within{parent: -1})
 	}
-	return c.Shape
+	return c.Shape, c.work + 10*len(c.Items)
 }
 
 type collector struct {
 	*Shape
 	seen map[schema.Entity]bool // the containers, each of which is walked once
+	work int
 }
 
 // within is what an item takes from those that contain it.
@@ -130,6 +131,8 @@ func (c *collector) visitAll(v schema.Value, in within) {
 
 func (c *collector) leaf(e schema.Entity, in within) {
 	r := c.reader()
+	r.work = c.work / 8 // so that many costly items together meet the reader's limit too
+	defer func() { c.work += r.spent() - c.work/8 }()
 	switch {
 	case in.inShell, e.Is(schema.Face), e.Is(schema.TessellatedFace), e.Is(schema.TessellatedSurfaceSet):
 		c.Faces = append(c.Faces, Face{Item: c.add(e, in), InSolid: in.inSolid, turned: in.turned, place: in.place})

@@ -53,15 +53,21 @@ func (r *reader) curve(e schema.Entity) curve {
 		return r.offsetCurve(e)
 	case e.Is(schema.CurveReplica):
 		place := r.placement(e.Ref("transformation"))
-		return mapped(r.curve(e.Ref("parent_curve")), func(p, _ geom.Vec) geom.Vec { return place.Point(p) })
+		return r.mapped(e, r.curve(e.Ref("parent_curve")), 0, func(p, _ geom.Vec) geom.Vec { return place.Point(p) })
 	default:
 		r.unexpected(e, "a curve")
 	}
 	return curve{}
 }
 
-func mapped(c curve, f func(p, d geom.Vec) geom.Vec) curve {
-	c.Curve = &geom.MappedCurve{Curve: c.Curve, Map: f}
+// maxEffort ends curves on curves on curves, whose evaluation multiplies with each level.
+const maxEffort = 2000
+
+func (r *reader) mapped(e schema.Entity, c curve, effort int, f func(p, d geom.Vec) geom.Vec) curve {
+	c.Curve = &geom.MappedCurve{Curve: c.Curve, Map: f, MapEffort: effort}
+	if geom.CurveEffort(c.Curve) > maxEffort {
+		r.fail(e, "is derived through more levels than the limit")
+	}
 	return c
 }
 
@@ -88,7 +94,7 @@ func (r *reader) offsetCurve(e schema.Entity) curve {
 	if e.Is(schema.OffsetCurve3D) {
 		up = r.direction(e.Get("ref_direction"))
 	}
-	return mapped(c, func(p, d geom.Vec) geom.Vec { return p.AddScaled(up.Cross(d).Unit(), distance) })
+	return r.mapped(e, c, 0, func(p, d geom.Vec) geom.Vec { return p.AddScaled(up.Cross(d).Unit(), distance) })
 }
 
 func (r *reader) pcurve(e schema.Entity) curve {
@@ -104,7 +110,7 @@ func (r *reader) pcurve(e schema.Entity) curve {
 	r.units.Length = 1
 	c := r.curve(flat)
 	r.units = outer
-	return mapped(c, func(uv, _ geom.Vec) geom.Vec {
+	return r.mapped(e, c, geom.SurfaceEffort(s.Surface), func(uv, _ geom.Vec) geom.Vec {
 		p, _, _ := s.Eval(s.parameters(uv.X, uv.Y))
 		return p
 	})
@@ -127,7 +133,7 @@ func (r *reader) trim(e schema.Entity, choices schema.Value, basis curve) float6
 	t, found := 0.0, false
 	for choice := range choices.Items() {
 		if point := choice.Entity(); point.Is(schema.Point) {
-			return basis.Curve.Project(r.point(point))
+			return r.project(basis.Curve, r.point(point))
 		}
 		if x, ok := choice.Float(); ok && math.Abs(x) < maxNumber {
 			t, found = basis.parameter(x), true
@@ -137,6 +143,14 @@ func (r *reader) trim(e schema.Entity, choices schema.Value, basis curve) float6
 		r.fail(e, "has no usable trim")
 	}
 	return t
+}
+
+// project counts the work of a search, which grows with the points that the curve was read from.
+func (r *reader) project(c geom.Curve, p geom.Vec) float64 {
+	if r.work += (r.pointsRead + 8) * geom.CurveEffort(c); r.err != nil {
+		return 0
+	}
+	return c.Project(p)
 }
 
 func arcBetween(c geom.Curve, from, to float64, forward bool) geom.Arc {

@@ -40,15 +40,16 @@ func (s *Shape) LinkEdges() {
 	}
 }
 
-// ReadEdge decodes one edge, or sets its Err.
-func (s *Shape) ReadEdge(i int) {
+// ReadEdge decodes one edge, or sets its Err. It returns the work that took.
+func (s *Shape) ReadEdge(i int) (work int) {
 	r := s.reader()
 	r.edge(&s.Edges[i])
 	s.Edges[i].Err = r.err
+	return r.spent()
 }
 
-// ReadCurve decodes one free curve, or sets its Err.
-func (s *Shape) ReadCurve(i int) {
+// ReadCurve decodes one free curve, or sets its Err. It returns the work that took.
+func (s *Shape) ReadCurve(i int) (work int) {
 	c, r := &s.Curves[i], s.reader()
 	switch e := c.Entity; {
 	case e.Is(schema.TessellatedItem):
@@ -64,6 +65,7 @@ func (s *Shape) ReadCurve(i int) {
 		r.edge(&c.Edge)
 	}
 	c.Err = r.err
+	return r.spent()
 }
 
 func (r *reader) edge(edge *Edge) {
@@ -120,7 +122,7 @@ func (r *reader) edgeCurve(e schema.Entity, edge *Edge) {
 		return
 	}
 	forward := !isFalse(e.Get("same_sense")) == (c.From <= c.To)
-	from, to := c.Curve.Project(edge.Start), c.Curve.Project(edge.End)
+	from, to := r.project(c.Curve, edge.Start), r.project(c.Curve, edge.End)
 	edge.Arc = arcBetween(c.Curve, from, to, forward)
 	if span := c.Curve.Span(); !span.Periodic && from == to && c.bounded() && nearlyClosed(c, edge.Start) {
 		edge.Arc = geom.Arc{Curve: c.Curve, From: min(c.From, c.To), To: max(c.From, c.To)}

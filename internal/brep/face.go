@@ -7,8 +7,8 @@ import (
 	"github.com/stepshade/stepshade/internal/schema"
 )
 
-// ReadFace decodes the surface and the loops of one face, or sets its Err.
-func (s *Shape) ReadFace(i int) {
+// ReadFace decodes the surface and the loops of one face, or sets its Err. It returns the work that took.
+func (s *Shape) ReadFace(i int) (work int) {
 	f, r := &s.Faces[i], s.reader()
 	switch e := s.Items[f.Item].Entity; {
 	case e.Is(schema.Face):
@@ -29,6 +29,7 @@ func (s *Shape) ReadFace(i int) {
 			reverse(loop)
 		}
 	}
+	return r.spent()
 }
 
 func reverse(loop []Use) {
@@ -79,11 +80,13 @@ func (r *reader) loop(e schema.Entity) []Use {
 				use.Reversed = use.Reversed != isFalse(use.key.entity.Get("orientation"))
 				use.key.entity = use.key.entity.Ref("edge_element")
 			}
+			r.work += 4
 			r.expect(use.key.entity, schema.Edge, "an edge")
 			loop = append(loop, use)
 		}
 	case e.Is(schema.PolyLoop):
 		for item := range e.Get("polygon").Items() {
+			r.work += 4
 			r.expect(item.Entity(), schema.Point, "a point")
 			loop = append(loop, Use{key: edgeKey{entity: item.Entity()}})
 		}

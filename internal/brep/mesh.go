@@ -26,6 +26,7 @@ func (r *reader) coordinates(item schema.Entity) []geom.Vec {
 // indices reads a list of indices from 1 to count, and makes them count from 0.
 func (r *reader) indices(e schema.Entity, dst []int, list schema.Value, count int) []int {
 	dst, ok := list.Ints(dst[:0])
+	r.work += 4 * len(dst)
 	for i, index := range dst {
 		ok = ok && index >= 1 && index <= count
 		dst[i]--

@@ -15,22 +15,24 @@ type reader struct {
 	units schema.Units
 	err   error
 
-	depth, steps int
+	depth, steps     int
+	pointsRead, work int
 }
 
 func (s *Shape) reader() reader { return reader{shape: s, units: s.units} }
 
 const (
-	// maxDepth and maxSteps end definitions that refer to themselves or multiply at each level.
+	// maxDepth, maxSteps and maxWork end definitions that refer to themselves or multiply at each level.
 	maxDepth = 32
 	maxSteps = 100_000
+	maxWork  = 20_000_000
 	// maxNumber keeps squares and products finite, and float32 coordinates too.
 	maxNumber = 1e15
 )
 
 // enter counts a step into a nested definition. If it reports true, call leave.
 func (r *reader) enter(e schema.Entity) bool {
-	if r.steps++; r.depth >= maxDepth || r.steps > maxSteps {
+	if r.steps++; r.depth >= maxDepth || r.steps > maxSteps || r.spent() > maxWork {
 		r.fail(e, "refers to itself, or is nested past the limit")
 	}
 	if r.err != nil {
@@ -39,6 +41,9 @@ func (r *reader) enter(e schema.Entity) bool {
 	r.depth++
 	return true
 }
+
+// spent returns the work done so far, in the unit of geom.CurveEffort.
+func (r *reader) spent() int { return r.steps + r.pointsRead + r.work }
 
 func (r *reader) leave() { r.depth-- }
 
@@ -104,6 +109,7 @@ func isFalse(v schema.Value) bool {
 
 // vec reads a list of up to three numbers that belongs to e.
 func (r *reader) vec(e schema.Entity, list schema.Value) geom.Vec {
+	r.pointsRead++
 	var buffer [3]float64
 	xyz, ok := list.Floats(buffer[:0])
 	if !ok || len(xyz) == 0 || len(xyz) > 3 || !(math.Abs(buffer[0])+math.Abs(buffer[1])+math.Abs(buffer[2]) < maxNumber) {

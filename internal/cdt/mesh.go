@@ -85,6 +85,9 @@ func (m *Mesh) Reset() {
 // Len returns one more than the highest vertex.
 func (m *Mesh) Len() int { return len(m.points) }
 
+// Work counts the steps of walking and flipping so far.
+func (m *Mesh) Work() int { return m.work }
+
 // At returns the place of a vertex.
 func (m *Mesh) At(v Vertex) Point { return m.points[v] }
 

@@ -13,9 +13,10 @@ func (a Arc) Reversed() Arc { return Arc{a.Curve, a.To, a.From} }
 
 // Chain is arcs end to end. Arc i takes the parameters from i to i + 1.
 type Chain struct {
-	Arcs  []Arc
-	span  Span
-	knots []Knot
+	Arcs   []Arc
+	span   Span
+	knots  []Knot
+	effort int
 }
 
 // NewChain joins one or more arcs.
@@ -23,6 +24,7 @@ func NewChain(arcs []Arc) *Chain {
 	c := &Chain{Arcs: arcs, span: Span{Max: float64(len(arcs))}}
 	for i, a := range arcs {
 		c.knots = append(c.knots, Knot{float64(i), true})
+		c.effort = max(c.effort, 1+CurveEffort(a.Curve))
 		inner := a.Curve.Knots(min(a.From, a.To), max(a.From, a.To))
 		for j := range inner {
 			k := inner[j]
@@ -72,7 +74,8 @@ func endsMeet(c Curve) bool {
 type MappedCurve struct {
 	Curve
 	// Map takes a point of the curve and the derivative there.
-	Map func(p, d Vec) Vec
+	Map       func(p, d Vec) Vec
+	MapEffort int // see CurveEffort
 }
 
 // Eval implements Curve, with the derivative by central difference.

@@ -9,7 +9,7 @@ import (
 )
 
 // For calls body for each i from 0 to n-1, in no set order. Each goroutine has a scratch value of its
-// own, to reuse buffers. It stops early, with the context's error, on cancellation.
+// own, to reuse buffers. It stops early, with the context's cause, on cancellation.
 func For[Scratch any](ctx context.Context, n int, body func(scratch *Scratch, i int)) error {
 	workers := min(runtime.GOMAXPROCS(0), n)
 	// Batches keep the shared counter cheap; small ones keep the cores evenly loaded.
@@ -22,7 +22,7 @@ func For[Scratch any](ctx context.Context, n int, body func(scratch *Scratch, i 
 			if end-batch >= n {
 				return
 			}
-			for i := end - batch; i < min(end, n); i++ {
+			for i := end - batch; i < min(end, n) && ctx.Err() == nil; i++ {
 				body(&scratch, i)
 			}
 		}
@@ -33,7 +33,7 @@ func For[Scratch any](ctx context.Context, n int, body func(scratch *Scratch, i 
 	}
 	work()
 	others.Wait()
-	return ctx.Err()
+	return context.Cause(ctx)
 }
 
 // Each is For with no scratch value.

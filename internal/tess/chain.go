@@ -8,8 +8,15 @@ import (
 	"github.com/stepshade/stepshade/internal/geom"
 )
 
+func (m *mesher) samples(edge int32) []geom.Vec {
+	if own, found := m.own[edge]; found {
+		return own.Points
+	}
+	return m.edges[edge].Points
+}
+
 func (m *mesher) ends(use brep.Use) (start, end geom.Vec) {
-	points := m.edges[use.Edge].Points
+	points := m.samples(use.Edge)
 	if use.Reversed {
 		return points[len(points)-1], points[0]
 	}
@@ -34,7 +41,7 @@ const maxRechained = 2000
 // rechain puts edges that are out of order or the wrong way round end to end, as one loop or several.
 // It departs from the file's order only for an edge that is plainly nearer.
 func (m *mesher) rechain(uses []brep.Use) (loops [][]brep.Use) {
-	if len(uses) > maxRechained {
+	if len(uses) > maxRechained || !m.spend(len(uses)*len(uses)/4) {
 		return [][]brep.Use{uses}
 	}
 	const plainly = 0.1
@@ -100,8 +107,11 @@ func (m *mesher) gather(nodes []node, loop []brep.Use) []node {
 		nodes = append(nodes, node{pos: p, next: next})
 	}
 	for _, use := range loop {
-		points := m.edges[use.Edge].Points
+		points := m.samples(use.Edge)
 		last := len(points) - 1
+		if !m.spend(workPerNode * last) {
+			break
+		}
 		for i := range last {
 			if use.Reversed {
 				add(points[last-i], segment{use.Edge, int32(last - i - 1)})

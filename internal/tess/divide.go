@@ -17,6 +17,7 @@ import (
 type Tolerance struct {
 	Chord float64 // the most that a segment strays from its curve
 	Angle float64 // the most that a curve turns along one segment, in radians
+	Speck float64 // the size below which the exact form of a broken face does not matter
 }
 
 func (t Tolerance) cost(length, turn float64) float64 {
@@ -57,10 +58,11 @@ type piece struct {
 
 // divider holds the buffers for divide.
 type divider struct {
-	tolerance Tolerance
-	strands   int
-	eval      func(strand int, t float64) (p, d, normal geom.Vec) // a curve has no normal
-	pieces    []piece
+	tolerance    Tolerance
+	strands      int
+	eval         func(strand int, t float64) (p, d, normal geom.Vec) // a curve has no normal
+	pieces       []piece
+	effort, work int // of one evaluation, and of all so far
 }
 
 // divide appends the parameters from lo to hi, both included, that keep all strands within tolerance.
@@ -92,6 +94,9 @@ func (d *divider) measure(lo, hi float64, knots []geom.Knot) {
 	d.probe(&a, lo, 0)
 	corner := false
 	for i := 0; i <= len(knots); i++ {
+		if d.work > maxWork { // the caller finds out and gives up
+			i = len(knots)
+		}
 		end := geom.Knot{At: hi, Sharp: true}
 		if i < len(knots) {
 			end = knots[i]
@@ -122,7 +127,7 @@ func (d *divider) measure(lo, hi float64, knots []geom.Knot) {
 
 // probe evaluates a little to one side of t, which chooses the tangent at a corner.
 func (d *divider) probe(p *probe, t, side float64) {
-	p.at = t
+	p.at, d.work = t, d.work+d.strands*d.effort
 	for s := range d.strands {
 		point, tangent, normal := d.eval(s, t+side)
 		p.points[s], p.tangent[s], p.normal[s] = point, tangent.Unit(), normal
@@ -142,7 +147,7 @@ func (d *divider) addPieces(a, b *probe, halvings int) {
 			p.turn = max(p.turn, angle(a.tangent[s], chord)+angle(chord, b.tangent[s]), angle(a.normal[s], b.normal[s]))
 		}
 	}
-	if halvings > 0 && len(d.pieces) < maxPieces && d.tolerance.cost(p.length, p.turn) > 1.5 {
+	if halvings > 0 && len(d.pieces) < maxPieces && d.work < maxWork && d.tolerance.cost(p.length, p.turn) > 1.5 {
 		var middle probe
 		d.probe(&middle, (a.at+b.at)/2, 0)
 		d.addPieces(a, &middle, halvings-1)

@@ -25,6 +25,7 @@ func (d *divider) sample(e *brep.Edge, tolerance Tolerance) Polyline {
 	if !(length > 1e-5*tolerance.Chord) { // a point, as where an apex is closed by a circle of no size
 		return Polyline{Points: []geom.Vec{e.Start, e.End}}
 	}
+	d.work += len(params) * (3 + geom.CurveEffort(arc.Curve))
 	points := make([]geom.Vec, len(params))
 	for i := 1; i < len(params)-1; i++ {
 		points[i], _ = arc.Curve.Eval(params[i])
@@ -39,7 +40,7 @@ func (d *divider) curveParams(arc geom.Arc, tolerance Tolerance) (params []float
 	if circle, ok := arc.Curve.(*geom.Ellipse); ok && circle.A == circle.B {
 		params, length = evenSteps(nil, lo, hi, tolerance.steps(circle.A, turn)), math.Abs(circle.A)*turn
 	} else {
-		d.tolerance, d.strands = tolerance, 1
+		d.tolerance, d.strands, d.effort = tolerance, 1, 2*geom.CurveEffort(arc.Curve)
 		d.eval = func(_ int, t float64) (p, d, normal geom.Vec) {
 			p, d = arc.Curve.Eval(t)
 			return p, d, normal
@@ -71,7 +72,6 @@ type segment struct{ edge, index int32 }
 var noSegment = segment{edge: -1}
 
 // split asks for more samples on a segment: evenly into parts, or one as near as can be to a point.
-// With no parts it asks instead that the edge go the other way round its closed curve.
 type split struct {
 	segment
 	parts   int
@@ -79,12 +79,7 @@ type split struct {
 }
 
 // refine carries out the splits of one edge.
-func (p *Polyline) refine(e *brep.Edge, splits []split, tolerance Tolerance) {
-	if slices.ContainsFunc(splits, func(s split) bool { return s.parts == 0 }) {
-		e.Arc.To -= math.Copysign(e.Arc.Curve.Span().Length(), e.Arc.To-e.Arc.From)
-		*p = new(divider).sample(e, tolerance)
-		return
-	}
+func (p *Polyline) refine(e *brep.Edge, splits []split) {
 	curve := e.Arc.Curve
 	if p.params == nil || curve == nil {
 		curve = &geom.Line{Origin: e.Start, Dir: e.End.Sub(e.Start)}

@@ -28,13 +28,15 @@ type mesher struct {
 	// have the face on their right. They are as the file says unless the neighbours prove it wrong.
 	reversed, backward bool
 
-	outline     []node // backs the rings
-	rings       []ring
-	borders     [][]geom.Vec
-	approximate bool // the face is laid flat instead of on its surface
-	contrary    bool // the rings turned out to have the face on their right
-	grid        grid
-	divider     divider
+	outline      []node // backs the rings
+	rings        []ring
+	borders      [][]geom.Vec
+	repair       Repair
+	own          map[int32]Polyline // edges that this face takes otherwise than its neighbours
+	effort, work int                // of one evaluation, and of all so far
+	contrary     bool               // the rings turned out to have the face on their right
+	grid         grid
+	divider      divider
 
 	cdt      cdt.Mesh
 	nodes    []node // by vertex of the triangulation
@@ -58,7 +60,7 @@ func (m *mesher) ask(s split) {
 
 // triangulate leaves the face's triangles in m.cdt and m.nodes, unless it fails or asks for splits.
 func (m *mesher) triangulate() error {
-	m.reversed, m.backward, m.approximate = m.face.Reversed, false, false
+	m.reversed, m.backward, m.repair, m.own = m.face.Reversed, false, NoRepair, nil
 	err := m.attempt(true)
 	// A seam helps only if the loop runs the right way along every edge. The rims alone are harder to get wrong.
 	if len(m.splits) == 0 && (err != nil || len(m.cdt.Crossings()) > 0) && m.hasSeam() {
@@ -68,7 +70,7 @@ func (m *mesher) triangulate() error {
 			err = nil
 		}
 	}
-	if err == nil || len(m.splits) > 0 || m.askShortWay() || m.flatten() {
+	if err == nil || len(m.splits) > 0 || m.takeShortWays() || m.flatten() {
 		return nil
 	}
 	return err
@@ -98,7 +100,10 @@ func (m *mesher) attempt(seams bool) error {
 func (m *mesher) outlineFace(seams bool) error {
 	m.splits, m.borders, m.nodes, m.contrary = m.splits[:0], nil, m.nodes[:0], false
 	m.cdt.Reset()
-	m.trace(m.loops(seams))
+	m.effort = geom.SurfaceEffort(m.surface)
+	if m.trace(m.loops(seams)); !m.spend(0) {
+		return errBudget
+	}
 	if len(m.splits) > 0 {
 		return nil
 	}
@@ -112,7 +117,8 @@ func (m *mesher) fill() error {
 	if !m.fitGrid(windowOf(m.rings...)) {
 		return nil
 	}
-	if err := m.constrain(); err != nil {
+	err := m.constrain()
+	if m.spend(m.cdt.Work() / 4); err != nil {
 		return err
 	}
 	for _, crossing := range m.cdt.Crossings() {
@@ -154,6 +160,9 @@ func (m *mesher) constrain() error {
 	for i := range m.rings {
 		r := &m.rings[i]
 		for j := range r.nodes {
+			if !m.spend(0) {
+				return errBudget
+			}
 			m.addOutline(&r.nodes[j])
 			if pole := r.nodes[j].pole; pole != nil && pole == r.nodes[(j+1)%len(r.nodes)].pole {
 				m.dividePassage(r.nodes[j], r.after(j))
@@ -207,6 +216,7 @@ func (m *mesher) dividePassage(from node, to geom.UV) {
 	a, b := m.grid.cell(axis, from.uv.At(axis)), m.grid.cell(axis, to.At(axis))
 	step := math.Copysign(1, b-a)
 	for line := math.Round(a + step*0.75); step*(b-line) > 0.25; line += step {
+		m.work += workPerNode
 		n := from
 		n.uv = n.uv.With(axis, m.grid.breaks[axis][int(line)])
 		m.addOutline(&n)

@@ -42,7 +42,7 @@ func (m *mesher) breaks(dst []float64, axis int, w window) (params []float64, le
 	}
 	d := &m.divider
 	across := len(m.surface.Knots(1-axis, w.lo.At(1-axis), w.hi.At(1-axis)))
-	d.tolerance, d.strands = m.tolerance, min(3+across/2, maxStrands)
+	d.tolerance, d.strands, d.effort = m.tolerance, min(3+across/2, maxStrands), 2*m.effort
 	d.eval = func(strand int, t float64) (p, tangent, normal geom.Vec) {
 		// Strands keep off the window's sides, where a spline's derivatives are often degenerate.
 		share := 0.02 + 0.96*float64(strand)/float64(d.strands-1)
@@ -70,7 +70,7 @@ func (m *mesher) fitGrid(w window) bool {
 	for axis := range 2 {
 		g.breaks[axis], length[axis] = m.breaks(g.breaks[axis][:0], axis, w)
 	}
-	for g.cells(0)*g.cells(1) > maxCells {
+	for g.cells(0)*g.cells(1) > maxCells/(1+m.effort/32) {
 		g.coarsen()
 	}
 	extent := [2]float64{float64(g.cells(0)), float64(g.cells(1))}

@@ -21,6 +21,9 @@ func (m *mesher) seed() {
 		a, b := m.grid.inCells(m.points[from]), m.grid.inCells(m.points[to])
 		const clearance, stride = 0.35, 0.25 // in cells
 		steps := math.Ceil(max(math.Abs(b.U-a.U), math.Abs(b.V-a.V)) / stride)
+		if !m.spend(int(steps) / 8) {
+			return
+		}
 		for i := 0.0; i < steps; i++ {
 			p := a.Lerp(b, i/steps)
 			if u, v := math.Round(p.U), math.Round(p.V); math.Abs(p.U-u) < clearance && math.Abs(p.V-v) < clearance {
@@ -46,6 +49,7 @@ func (m *mesher) seed() {
 }
 
 func (m *mesher) interiorNode(uv geom.UV) (n node) {
+	m.work += workPerNode
 	m.place(&n, uv)
 	n.pos = n.foot
 	return n
@@ -70,7 +74,7 @@ func (m *mesher) refine() {
 		}
 		checked = cdt.Vertex(len(m.nodes))
 		for _, d := range m.suspects {
-			if len(m.nodes) < budget && m.cdt.Joined(d.A, d.B) {
+			if len(m.nodes) < budget && m.spend(0) && m.cdt.Joined(d.A, d.B) {
 				m.splitIfAstray(d.A, d.B)
 			}
 		}

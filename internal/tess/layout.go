@@ -164,7 +164,7 @@ func (m *mesher) placeHoles() {
 			continue
 		}
 		inside := func(by geom.UV) (count int) {
-			for k := range 3 {
+			for k := 0; k < 3 && m.spend(len(outer.nodes)/32); k++ {
 				if outer.contains(r.nodes[k*len(r.nodes)/3].uv.Add(by)) {
 					count++
 				}

@@ -19,8 +19,7 @@ type Mesh struct {
 	// Borders bound the face where it has no edge.
 	Borders [][]geom.Vec
 	Measure Measure
-	// Approximate is set if the face spans its edges but does not follow its surface.
-	Approximate bool
+	Repair  Repair
 
 	contrary bool // its loops, as the file has them, run clockwise round its front
 }
@@ -55,7 +54,7 @@ func (m *mesher) output(origin geom.Vec) Mesh {
 	m.index = append(m.index[:0], make([]uint32, len(m.nodes))...)
 	m.corners = m.corners[:0]
 	out := Mesh{Triangles: make([][3]uint32, len(m.triangles)), ParamOrigin: m.nodes[m.triangles[0][0]].uv, Borders: m.borders}
-	out.Approximate, out.contrary = m.approximate, m.contrary != m.turnsOddTorus() != m.backward
+	out.Repair, out.contrary = m.repair, m.contrary != m.turnsOddTorus() != m.backward
 	out.Params = make([][2]float32, 0, len(m.nodes)-int(cdt.FirstVertex))
 	for i, t := range m.triangles {
 		if reversed {

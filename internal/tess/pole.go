@@ -28,7 +28,7 @@ func (m *mesher) passPoles() {
 		passages = m.openPoles(passages, i)
 		winding = winding.Add(m.rings[i].offset)
 	}
-	for range len(passages) {
+	for i := 0; i < len(passages) && m.spend(len(m.outline)); i++ {
 		var best passage
 		var by geom.UV
 		shortest := math.Inf(1)

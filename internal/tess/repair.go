@@ -10,6 +10,16 @@ import (
 	"github.com/stepshade/stepshade/internal/geom"
 )
 
+// Repair says how a face that could not be meshed as it stands was drawn all the same.
+type Repair int
+
+// The repairs.
+const (
+	NoRepair   Repair = iota
+	RepairArc         // an arc was taken the short way round
+	RepairFlat        // it spans its edges but does not follow its surface
+)
+
 // mostOfClosed reports whether the face takes up more than half of a closed surface, as one
 // does whose sense or loops are the wrong way round.
 func (m *mesher) mostOfClosed() bool {
@@ -41,12 +51,16 @@ func (m *mesher) heedNeighbours() bool {
 				continue
 			}
 			neighbour := &m.shape.Faces[other]
+			if neighbour.Surface == nil {
+				continue
+			}
 			if slices.ContainsFunc(neighbour.Loops, func(loop []brep.Use) bool { return slices.Contains(loop, use) }) {
 				alike++
 			} else {
 				opposed++
 			}
-			points := m.edges[use.Edge].Points
+			points := m.samples(use.Edge)
+			m.work += geom.SearchEffort(neighbour.Surface)
 			p := points[len(points)/2]
 			knife = knife || m.frontAt(m.face, p).Dot(m.frontAt(neighbour, p)) < -0.99
 		}
@@ -72,26 +86,40 @@ func (m *mesher) frontAt(face *brep.Face, p geom.Vec) geom.Vec {
 	return normal
 }
 
-// askShortWay serves a face whose loop winds round its surface only because an arc takes the
-// long way round its circle. It asks for the longest such arc to take the short way.
-func (m *mesher) askShortWay() bool {
-	longest, share := int32(-1), 0.5+1e-6
-	for _, loop := range m.face.Loops {
-		for _, use := range loop {
+// takeShortWays serves a face whose loop winds round its surface only because arcs take the long
+// way round their circles. It tries the short way for the longest first. The neighbours keep the
+// arcs as the file has them, since they may be sound.
+func (m *mesher) takeShortWays() bool {
+	// A lone rim is a fault of another kind: it has no sides that run along the surface.
+	if len(m.face.Loops) != 1 || len(m.face.Loops[0]) < 4 {
+		return false
+	}
+	m.round, m.own = maxRounds, map[int32]Polyline{}
+	const mostArcs = 4
+	for range mostArcs {
+		longest, share := int32(-1), 0.5+1e-6
+		for _, use := range m.face.Loops[0] {
 			e := &m.shape.Edges[use.Edge]
-			if e.Arc.Curve == nil || !e.Arc.Curve.Span().Periodic || e.Start == e.End || len(m.face.Loops) > 1 {
+			if _, done := m.own[use.Edge]; done || e.Arc.Curve == nil || !e.Arc.Curve.Span().Periodic || e.Start == e.End {
 				continue
 			}
 			if s := math.Abs(e.Arc.To-e.Arc.From) / e.Arc.Curve.Span().Length(); s > share && s < 1-1e-9 {
 				longest, share = use.Edge, s
 			}
 		}
+		if longest < 0 {
+			break
+		}
+		e := m.shape.Edges[longest]
+		e.Arc.To -= math.Copysign(e.Arc.Curve.Span().Length(), e.Arc.To-e.Arc.From)
+		m.own[longest] = m.divider.sample(&e, m.tolerance)
+		if m.attempt(true) == nil {
+			m.repair = RepairArc
+			return true
+		}
 	}
-	// A single rim is a fault of another kind: it has no sides that run along the surface.
-	if longest >= 0 && len(m.face.Loops[0]) > 3 {
-		m.ask(split{segment: segment{edge: longest}})
-	}
-	return len(m.splits) > 0
+	m.own = nil
+	return false
 }
 
 // flatten is the last resort: it fills the loops in the plane that fits them best. It reports
@@ -107,18 +135,18 @@ func (m *mesher) flatten() bool {
 	if area == (geom.Vec{}) {
 		return false
 	}
-	m.surface, m.reversed, m.backward, m.approximate = &geom.Plane{Frame: geom.Frame(origin, area, geom.Vec{})}, false, false, true
+	m.surface, m.reversed, m.backward, m.repair = &geom.Plane{Frame: geom.Frame(origin, area, geom.Vec{})}, false, false, RepairFlat
 	m.round = maxRounds // take the edges as they are
 	if m.outlineFace(true) != nil || m.fill() != nil {
 		return false
 	}
-	if m.size < 10*m.tolerance.Chord {
+	if m.size < m.tolerance.Speck {
 		return true
 	}
 	for t := range m.cdt.Triangles() {
 		middle := m.nodes[t[0]].pos.Add(m.nodes[t[1]].pos).Add(m.nodes[t[2]].pos).Scale(1.0 / 3)
 		p, _, _ := m.face.Surface.Eval(m.face.Surface.Project(middle, geom.Hint{Enough: m.tolerance.Chord}))
-		if !(p.Dist(middle) < 2*diagonalChord*m.tolerance.Chord) {
+		if !m.spend(geom.SearchEffort(m.face.Surface)) || !(p.Dist(middle) < 2*diagonalChord*m.tolerance.Chord) {
 			return false
 		}
 	}

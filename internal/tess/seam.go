@@ -75,6 +75,9 @@ func (b band) lowerRim() int {
 
 // bridge joins the nearest ring above the rim to it.
 func (b band) bridge(rim *ring) error {
+	if !b.spend(len(b.outline) + len(rim.nodes)) {
+		return errBudget
+	}
 	top := 0
 	for i := range rim.nodes {
 		if rim.nodes[i].uv.V > rim.nodes[top].uv.V {

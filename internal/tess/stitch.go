@@ -94,7 +94,7 @@ func (m *mesher) patch(loop []cdt.Vertex) {
 	for i, v := range loop {
 		length += m.nodes[v].pos.Dist(m.nodes[loop[(i+1)%len(loop)]].pos)
 	}
-	for n := len(loop); n >= 3 && n <= longest; n-- {
+	for n := len(loop); n >= 3 && n <= longest && m.spend(n/4); n-- {
 		best, least := 0, 0.0
 		for i := range n {
 			a, b, c := m.nodes[loop[(i+n-1)%n]].pos, m.nodes[loop[i]].pos, m.nodes[loop[(i+1)%n]].pos

@@ -34,7 +34,7 @@ type task struct {
 	index int
 }
 
-// Run meshes all jobs in parallel. Its only error is cancellation: a face that fails has an error of its own.
+// Run meshes all jobs in parallel. Its only error is cancellation, as by the context's budget: a face that fails has an error of its own.
 func Run(ctx context.Context, jobs []*Job) error {
 	var faces, lines []task
 	for _, job := range jobs {
@@ -47,10 +47,19 @@ func Run(ctx context.Context, jobs []*Job) error {
 			lines = append(lines, task{job, i})
 		}
 	}
-	err := parallel.For(ctx, len(lines), func(d *divider, i int) { lines[i].sample(d) })
+	budget := parallel.BudgetOf(ctx)
+	err := parallel.For(ctx, len(lines), func(d *divider, i int) {
+		d.work = 0
+		lines[i].sample(d)
+		budget.Spend(d.work)
+	})
 	for round := 0; err == nil && len(faces) > 0; round++ {
 		requests := make([][]split, len(faces))
-		err = parallel.For(ctx, len(faces), func(m *mesher, i int) { requests[i] = m.mesh(faces[i], round) })
+		err = parallel.For(ctx, len(faces), func(m *mesher, i int) {
+			m.work, m.divider.work = 0, 0
+			requests[i] = m.mesh(faces[i], round)
+			budget.Spend(m.work + m.divider.work)
+		})
 		faces = refineEdges(faces, requests)
 	}
 	for _, job := range jobs {
@@ -65,10 +74,10 @@ func (t task) sample(d *divider) {
 	job, s := t.job, t.job.Shape
 	if i := t.index - len(s.Edges); i >= 0 {
 		if c := &s.Curves[i]; c.Err == nil && c.Strips == nil {
-			job.Curves[i] = d.sample(&c.Edge, job.Tolerance)
+			job.Curves[i], c.Err = d.sample(&c.Edge, job.Tolerance), d.overrun()
 		}
 	} else if e := &s.Edges[t.index]; e.Err == nil {
-		job.Edges[t.index] = d.sample(e, job.Tolerance)
+		job.Edges[t.index], e.Err = d.sample(e, job.Tolerance), d.overrun()
 	}
 }
 
@@ -89,7 +98,9 @@ func (m *mesher) mesh(t task, round int) (splits []split) {
 		*out = Mesh{Err: err}
 	} else if m.face.Mesh != nil {
 		*out = givenMesh(m.face.Mesh, t.job.Origin)
-	} else if err := m.triangulate(); len(m.splits) > 0 {
+	} else if err := m.triangulate(); !m.spend(0) {
+		*out = Mesh{Err: errBudget}
+	} else if len(m.splits) > 0 {
 		return slices.Clone(m.splits)
 	} else if err != nil {
 		*out = Mesh{Err: err}
@@ -124,7 +135,7 @@ func refineEdges(faces []task, requests [][]split) (again []task) {
 		}
 		changed := make([]bool, len(job.Edges))
 		for edge, splits := range byEdge {
-			job.Edges[edge].refine(&job.Shape.Edges[edge], splits, job.Tolerance)
+			job.Edges[edge].refine(&job.Shape.Edges[edge], splits)
 			changed[edge] = true
 		}
 		for i := range job.Shape.Faces {

@@ -100,6 +100,9 @@ func (m *mesher) project(r *ring) {
 			hint.Known = false
 			continue
 		}
+		if !m.spend(3*m.effort) || !hint.Known && !m.spend(geom.SearchEffort(m.surface)) {
+			return
+		}
 		uv := m.surface.Project(n.pos, hint)
 		if i > 0 {
 			jumped = jumped || m.leaps(last, uv)
@@ -140,6 +143,9 @@ func (m *mesher) retrace(r *ring, hint geom.Hint) {
 		if before.pole == nil && !m.leaps(before.uv, this.uv) && m.surfaceStep(before, this) && m.surfaceStep(this, next) {
 			continue
 		}
+		if !m.spend(geom.SearchEffort(m.surface)) {
+			return
+		}
 		hint.Near, hint.Known = next.uv, true
 		other := *this
 		m.place(&other, m.nearest(m.surface.Project(this.pos, hint), this.uv))
@@ -157,6 +163,7 @@ func (m *mesher) surfaceStep(a, b *node) bool {
 
 func (m *mesher) place(n *node, uv geom.UV) {
 	p, du, dv := m.surface.Eval(uv)
+	m.work += m.effort
 	n.uv, n.foot, n.normal, n.frame = uv, p, geom.Vec{}, geom.Vec{}
 	if normal, ok := geom.NormalFrom(du, dv); ok {
 		n.normal, n.frame = normal, du.Unit().Add(dv.Unit()).Unit()
