@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/stepshade/stepshade/internal/assembly"
 	"github.com/stepshade/stepshade/internal/brep"
@@ -15,57 +16,66 @@ import (
 
 const codeNothingToDraw diag.Code = "nothing-to-draw"
 
-// build fills the scene from the model: structure, then meshes, then styled instances.
-func (s *Scene) build(ctx context.Context, model *schema.Model, settings settings) ([]diag.Finding, error) {
-	graph, err := assembly.Read(model)
-	if err != nil {
-		return nil, err
-	}
+// build fills the scene from the structure of its files, the top one first: meshes, then styled instances.
+func (s *Scene) build(ctx context.Context, sources []*source, settings settings) error {
 	// Styles need no geometry, so they are read meanwhile.
-	sheets := make(chan *styling.Sheet, 1)
-	go func() { sheets <- styling.NewSheet(model, styling.Ordinary(model)) }()
-	bodies, err := buildBodies(ctx, graph, settings.quality)
-	sheet := <-sheets
+	var styled sync.WaitGroup
+	styled.Go(func() {
+		for _, src := range sources {
+			src.sheet = styling.NewSheet(src.model, styling.Ordinary(src.model))
+		}
+	})
+	err := buildBodies(ctx, sources, settings.quality)
+	styled.Wait()
 	if err != nil {
-		return nil, err
+		return err
 	}
-	findings, err := s.place(ctx, graph, bodies, sheet)
-	if err != nil {
-		return nil, err
+	if err := s.place(ctx, sources); err != nil {
+		return err
 	}
-
-	findings = slices.Concat(findings, graph.Findings, sheet.Findings)
-	for _, b := range bodies {
-		findings = append(findings, b.findings...)
-	}
-	if len(s.Instances) == 0 {
-		findings = append(findings, diag.Finding{
+	if top := sources[0]; len(s.Instances) == 0 {
+		top.findings = append(top.findings, diag.Finding{
 			Code: codeNothingToDraw, Offset: diag.NoOffset, Message: "the file has no faces, curves or points to draw",
 		})
 	}
-	return findings, nil
+	for _, src := range sources {
+		findings := slices.Concat(src.findings, src.file.Findings, src.graph.Findings, src.sheet.Findings)
+		for _, b := range src.bodies {
+			findings = append(findings, b.findings...)
+		}
+		s.Findings = append(s.Findings, locate(findings, src.name, src.file.Locator())...)
+	}
+	return nil
 }
 
-// buildBodies meshes each representation once, to a tolerance that suits the whole model.
-func buildBodies(ctx context.Context, graph *assembly.Graph, quality Quality) ([]*body, error) {
-	sources := make([]bodySource, len(graph.Bodies))
-	for i, v := range graph.Bodies {
-		sources[i] = bodySource{items: v.Items, units: v.Units}
+// buildBodies meshes each representation of each file once, to a tolerance that suits the whole model.
+func buildBodies(ctx context.Context, sources []*source, quality Quality) error {
+	var vertices []*assembly.Vertex
+	for _, src := range sources {
+		vertices = append(vertices, src.graph.Bodies...)
 	}
-	bodies, err := readBodies(ctx, sources)
+	contents, indices := make([]bodySource, len(vertices)), make(map[*assembly.Vertex]int, len(vertices))
+	for i, v := range vertices {
+		contents[i], indices[v] = bodySource{items: v.Items, units: v.Units}, i
+	}
+	bodies, err := readBodies(ctx, contents)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	diagonal, err := measure(ctx, graph, bodies)
+	rest := bodies
+	for _, src := range sources {
+		src.bodies, rest = rest[:len(src.graph.Bodies)], rest[len(src.graph.Bodies):]
+	}
+	diagonal, err := measure(ctx, sources[0].graph, bodies, indices)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	return bodies, meshBodies(ctx, bodies, diagonal, quality)
+	return meshBodies(ctx, bodies, diagonal, quality)
 }
 
 // measure sets the largest scale at which each body is placed, and returns the model's rough diagonal.
 // Bodies without faces count only if there are no others: a long centre line must not coarsen the mesh.
-func measure(ctx context.Context, graph *assembly.Graph, bodies []*body) (float64, error) {
+func measure(ctx context.Context, graph *assembly.Graph, bodies []*body, indices map[*assembly.Vertex]int) (float64, error) {
 	hasFaces := make([]bool, len(bodies))
 	for i, b := range bodies {
 		hasFaces[i] = slices.ContainsFunc(b.items, func(item brep.Item) bool {
@@ -75,10 +85,10 @@ func measure(ctx context.Context, graph *assembly.Graph, bodies []*body) (float6
 	scales := make([]float64, len(bodies))
 	faces, all := geom.EmptyBox(), geom.EmptyBox()
 	err := assembly.Walk(ctx, graph.Roots, struct{}{}, func(link *assembly.Link, worldFromLocal geom.Transform, none struct{}) struct{} {
-		if v := link.To; len(v.Items) > 0 && worldFromLocal.Finite() && !bodies[v.Body].rough.Empty() {
-			scales[v.Body] = max(scales[v.Body], math.Cbrt(math.Abs(worldFromLocal.Det())))
-			box := bodies[v.Body].rough.Transformed(worldFromLocal)
-			if all.Join(box); hasFaces[v.Body] {
+		if i, isBody := indices[link.To]; isBody && worldFromLocal.Finite() && !bodies[i].rough.Empty() {
+			scales[i] = max(scales[i], math.Cbrt(math.Abs(worldFromLocal.Det())))
+			box := bodies[i].rough.Transformed(worldFromLocal)
+			if all.Join(box); hasFaces[i] {
 				faces.Join(box)
 			}
 		}

@@ -12,15 +12,24 @@ type looks struct {
 	sheet   *styling.Sheet
 	byScope map[scopedBody]*Look
 	byBody  map[*body][]*Look
+	budget  *lookBudget
+	// short is set if some instance did not get its own look.
+	short bool
 }
+
+// lookBudget counts the elements styled in all looks but the first of each body, over all files.
+type lookBudget struct{ resolved, kept int }
+
+// spent bounds the work to a few seconds and the memory to about 500 MB.
+func (b *lookBudget) spent() bool { return b.resolved > 100_000_000 || b.kept > 12_000_000 }
 
 type scopedBody struct {
 	body  *body
 	scope styling.Scope
 }
 
-func newLooks(sheet *styling.Sheet) *looks {
-	return &looks{sheet, map[scopedBody]*Look{}, map[*body][]*Look{}}
+func newLooks(sheet *styling.Sheet, budget *lookBudget) *looks {
+	return &looks{sheet: sheet, byScope: map[scopedBody]*Look{}, byBody: map[*body][]*Look{}, budget: budget}
 }
 
 func (l *looks) of(b *body, scope styling.Scope) *Look {
@@ -28,12 +37,22 @@ func (l *looks) of(b *body, scope styling.Scope) *Look {
 	if look != nil {
 		return look
 	}
+	known, size := l.byBody[b], 0
+	if len(known) > 0 {
+		if l.budget.spent() {
+			l.short = true
+			return known[0]
+		}
+		size = len(b.items) + len(b.edgeEntities)
+	}
+	look = l.resolve(b, scope)
+	l.budget.resolved += size
+	l.budget.kept += 4 // for the entry in byScope
 	// Different scopes often give the same look. Only the first few are compared, to keep the work linear.
 	const compared = 8
-	look = l.resolve(b, scope)
-	if known, i := l.byBody[b], slices.IndexFunc(l.byBody[b], look.equal); i >= 0 {
+	if i := slices.IndexFunc(known, look.equal); i >= 0 {
 		look = known[i]
-	} else if len(known) < compared {
+	} else if l.budget.kept += size; len(known) < compared {
 		l.byBody[b] = append(known, look)
 	}
 	l.byScope[scopedBody{b, scope}] = look

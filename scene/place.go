@@ -1,11 +1,11 @@
 package scene
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
 	"github.com/stepshade/stepshade/internal/assembly"
-	"github.com/stepshade/stepshade/internal/diag"
 	"github.com/stepshade/stepshade/internal/geom"
 	"github.com/stepshade/stepshade/internal/styling"
 )
@@ -13,12 +13,17 @@ import (
 // placer expands the product structure into parts, nodes and instances.
 type placer struct {
 	scene  *Scene
-	bodies []*body
-	looks  *looks
+	files  map[*assembly.Graph]*placedFile
 	parts  map[*assembly.Vertex]*Part
 	listed map[partShape]bool
 	// astray has the bodies that nested placements put out of the range of numbers.
 	astray map[*assembly.Vertex]bool
+}
+
+// placedFile is a source with the looks of its bodies.
+type placedFile struct {
+	*source
+	looks *looks
 }
 
 type partShape struct {
@@ -28,41 +33,55 @@ type partShape struct {
 
 // site is what one place in the model hands down to those inside it.
 type site struct {
+	file  *placedFile
 	node  *Node
 	scope styling.Scope
 }
 
-func (s *Scene) place(ctx context.Context, graph *assembly.Graph, bodies []*body, sheet *styling.Sheet) ([]diag.Finding, error) {
+// place expands the first source, which leads to the others.
+func (s *Scene) place(ctx context.Context, sources []*source) error {
 	p := placer{
-		scene: s, bodies: bodies, looks: newLooks(sheet),
+		scene: s, files: map[*assembly.Graph]*placedFile{},
 		parts: map[*assembly.Vertex]*Part{}, listed: map[partShape]bool{}, astray: map[*assembly.Vertex]bool{},
 	}
-	s.Instances = slices.Grow(s.Instances, graph.Placed)
-	err := assembly.Walk(ctx, graph.Roots, site{}, func(link *assembly.Link, worldFromLocal geom.Transform, at site) site {
-		v := link.To
-		at.scope = sheet.Enter(sheet.Enter(sheet.Enter(at.scope, link.Usage), link.Via), v.Entity)
-		if v.Product != nil {
-			at.node = p.addNode(link, at.node)
-		}
-		if len(v.Items) > 0 && bodies[v.Body].shape != nil {
-			p.addInstance(v, worldFromLocal, at)
-		}
-		return at
-	})
-	var findings []diag.Finding
-	for v := range p.astray {
-		findings = append(findings, v.Entity.Loss(assembly.CodePlacementInvalid,
-			"the placements above this shape add up to a scale or a position out of range; it is not shown there"))
+	var budget lookBudget
+	for _, src := range sources {
+		p.files[src.graph] = &placedFile{src, newLooks(src.sheet, &budget)}
 	}
-	return findings, err
+	top := sources[0].graph
+	s.Instances = slices.Grow(s.Instances, top.Placed)
+	err := assembly.Walk(ctx, top.Roots, site{file: p.files[top]}, p.visit)
+	for _, file := range p.files {
+		if file.looks.short {
+			file.findings = append(file.findings, styling.TooMany())
+		}
+	}
+	return err
+}
+
+func (p *placer) visit(link *assembly.Link, worldFromLocal geom.Transform, at site) site {
+	v := link.To
+	at.scope = at.file.sheet.Enter(at.file.sheet.Enter(at.scope, link.Usage), link.Via)
+	if link.File != nil {
+		at.file, at.scope = p.files[link.File], at.scope.Across()
+	}
+	at.scope = at.file.sheet.Enter(at.scope, v.Entity)
+	if v.Product != nil && !link.Continues {
+		at.node = p.addNode(link, at.node)
+	}
+	if len(v.Items) > 0 && at.file.bodies[v.Body].shape != nil {
+		p.addInstance(v, worldFromLocal, at)
+	}
+	return at
 }
 
 func (p *placer) addNode(link *assembly.Link, parent *Node) *Node {
-	v := link.To
-	part := p.parts[v]
+	// Placeholders for one product, in however many files, are one part.
+	v, key := link.To, cmp.Or(link.To.Original, link.To)
+	part := p.parts[key]
 	if part == nil {
 		part = &Part{ID: v.Entity.ID(), Name: v.Product.Name, Number: v.Product.Number}
-		p.parts[v], p.scene.Parts = part, append(p.scene.Parts, part)
+		p.parts[key], p.scene.Parts = part, append(p.scene.Parts, part)
 	}
 	part.Count++
 	node := &Node{Name: link.Name, Part: part, Parent: parent}
@@ -75,7 +94,7 @@ func (p *placer) addNode(link *assembly.Link, parent *Node) *Node {
 }
 
 func (p *placer) addInstance(v *assembly.Vertex, worldFromLocal geom.Transform, at site) {
-	b, part := p.bodies[v.Body], at.node.Part
+	b, part := at.file.bodies[v.Body], at.node.Part
 	if part.Count == 1 && !p.listed[partShape{part, b.shape}] {
 		p.listed[partShape{part, b.shape}] = true
 		part.Shapes = append(part.Shapes, b.shape)
@@ -83,11 +102,15 @@ func (p *placer) addInstance(v *assembly.Vertex, worldFromLocal geom.Transform, 
 	worldFromShape := worldFromLocal
 	worldFromShape.Origin = worldFromLocal.Point(b.origin)
 	if !inRange(worldFromShape) {
-		p.astray[v] = true
+		if !p.astray[v] {
+			p.astray[v] = true
+			at.file.findings = append(at.file.findings, v.Entity.Loss(assembly.CodePlacementInvalid,
+				"the placements above this shape add up to a scale or a position out of range; it is not shown there"))
+		}
 		return
 	}
 	p.scene.Instances = append(p.scene.Instances, Instance{
-		Shape: b.shape, Look: p.looks.of(b, at.scope), Node: at.node, WorldFromShape: worldFromShape.Matrix(),
+		Shape: b.shape, Look: at.file.looks.of(b, at.scope), Node: at.node, WorldFromShape: worldFromShape.Matrix(),
 	})
 }
 

@@ -5,6 +5,8 @@
 package assembly
 
 import (
+	"math"
+
 	"github.com/stepshade/stepshade/internal/diag"
 	"github.com/stepshade/stepshade/internal/geom"
 	"github.com/stepshade/stepshade/internal/schema"
@@ -26,11 +28,14 @@ const (
 type Graph struct {
 	// Roots lead to the products that are part of no other.
 	Roots []Link
-	// Bodies are the vertices that the roots reach and that have items, each once.
+	// Bodies are the vertices that the roots reach and that have items, each once, without those of other files.
 	Bodies []*Vertex
-	// Placed is the number of paths that end at a body.
+	// Placed is the number of paths that end at a body, in other files too.
 	Placed   int
 	Findings []diag.Finding
+
+	byNumber    map[string]*Vertex
+	soleProduct *Vertex // the root, if only one is a product
 }
 
 // Vertex is a product or a representation.
@@ -40,7 +45,9 @@ type Vertex struct {
 	Entity schema.Entity
 	// Product is nil for a representation.
 	Product *Product
-	Links   []Link
+	// Original is the product in another file that this one is a placeholder for, or nil.
+	Original *Vertex
+	Links    []Link
 
 	// Items are a representation's own geometry, without its placements and mapped items.
 	Items []schema.Entity
@@ -69,6 +76,10 @@ type Link struct {
 	Usage, Via schema.Entity
 	// Name is that of the occurrence.
 	Name string
+	// File is set if the link leads into another file. Via is then the placeholder's representation.
+	File *Graph
+	// Continues is set if the link leads from a placeholder to the same product in that file.
+	Continues bool
 
 	// places is set for an assembly level, as against a link between the pieces of one shape.
 	places bool
@@ -97,17 +108,29 @@ type reader struct {
 	// settled has the usages and relationships that have become links.
 	settled map[schema.Entity]bool
 	placed  map[place]bool
+	// listings has the items of the representations that were searched.
+	listings map[schema.Entity]map[schema.Entity]bool
 }
 
 type pair struct{ parent, child *Vertex }
 
+// place is a child's position in its parent, rounded so that two ways of writing it compare equal.
 type place struct {
 	pair
-	parentFromChild geom.Transform
+	parentFromChild [16]float64
+}
+
+func placeOf(ends pair, parentFromChild geom.Transform) place {
+	const steps = 1e6 // in a millimetre: finer than any file's uncertainty
+	p := place{ends, parentFromChild.Matrix()}
+	for i, x := range p.parentFromChild {
+		p.parentFromChild[i] = math.Round(x * steps)
+	}
+	return p
 }
 
 // Read finds the structure of the ordinary picture. The error is for a structure past a limit.
-func Read(model *schema.Model) (*Graph, error) {
+func Read(model *schema.Model, open Opener) (*Graph, error) {
 	r := &reader{
 		model:      model,
 		vertices:   map[schema.Entity]*Vertex{},
@@ -117,18 +140,26 @@ func Read(model *schema.Model) (*Graph, error) {
 		usageOf:    map[schema.Entity]schema.Entity{},
 		settled:    map[schema.Entity]bool{},
 		placed:     map[place]bool{},
+		listings:   map[schema.Entity]map[schema.Entity]bool{},
 	}
 	r.readProducts()
 	placings := r.readPlacings()
 	r.joinRepresentations()
+	r.adoptAspects()
+	for _, product := range r.products {
+		dropRepeats(product)
+	}
 	r.linkUsages(placings)
 	r.linkRelationships()
 	r.linkMappedItems()
 	r.linkUnplacedUsages()
-	r.reportExternalParts()
+	if err := r.linkExternalParts(open); err != nil {
+		return nil, err
+	}
 	if err := r.findRoots(); err != nil {
 		return nil, err
 	}
+	r.indexProducts()
 	graph := r.graph
 	return &graph, nil
 }

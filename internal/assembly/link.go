@@ -48,7 +48,7 @@ func (r *reader) linkUsages(placings map[schema.Entity]schema.Entity) {
 		first, second := r.ownerOf(relationship.Ref("rep_1")), r.ownerOf(relationship.Ref("rep_2"))
 		reversed := first != ends.child && second != ends.parent && (first == ends.parent || second == ends.child)
 		parentFromChild := r.relationshipTransform(relationship, reversed)
-		r.placed[place{ends, parentFromChild}] = true
+		r.placed[placeOf(ends, parentFromChild)] = true
 		r.link(ends.parent, Link{To: ends.child, ParentFromChild: parentFromChild, Usage: usage, Via: relationship})
 	}
 }
@@ -119,7 +119,7 @@ func holdsModel(representation schema.Entity) bool {
 func (r *reader) linkRepresentation(parent, child *Vertex, via schema.Entity, parentFromChild geom.Transform) {
 	link := Link{To: r.target(parent, child), ParentFromChild: parentFromChild, Via: via, Usage: r.usageOf[via]}
 	ends := pair{parent.owner, link.To}
-	if r.placed[place{ends, parentFromChild}] {
+	if r.placed[placeOf(ends, parentFromChild)] {
 		return // the file says the same thing both ways
 	}
 	for usages := r.unplaced[ends]; len(usages) > 0 && !link.Usage.Valid(); r.unplaced[ends] = usages {

@@ -2,10 +2,8 @@ package assembly
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
-	"github.com/stepshade/stepshade/internal/diag"
 	"github.com/stepshade/stepshade/internal/schema"
 )
 
@@ -32,6 +30,7 @@ func label(v schema.Value) string {
 
 // readProducts gives each product the representations that are said to be its shape.
 func (r *reader) readProducts() {
+	linked := map[pair]bool{}
 	for _, link := range r.model.All(schema.ShapeDefinitionRepresentation) {
 		shape, representation := link.Ref("definition"), link.Ref("used_representation")
 		switch target := shape.Ref("definition"); {
@@ -45,34 +44,14 @@ func (r *reader) readProducts() {
 		case !shape.Is(schema.ProductDefinitionShape) && !isShape(representation):
 		case r.follow(link, representation, schema.Representation, "the part has no shape"):
 			product, v := r.product(target), r.representation(representation)
-			if v.owner == product {
+			if linked[pair{product, v}] {
 				continue
 			}
+			linked[pair{product, v}] = true
 			v.owner, v.direct = cmp.Or(v.owner, product), true
 			product.Links = append(product.Links, joint(v))
 		}
 	}
 }
 
-// reportExternalParts reports the parts that have no shape here but name a file that has it.
-func (r *reader) reportExternalParts() {
-	for _, reference := range r.model.All(schema.AppliedDocumentReference) {
-		file := reference.Ref("assigned_document")
-		if !file.Is(schema.DocumentFile) {
-			continue
-		}
-		for item := range reference.Get("items").Entities() {
-			if v := r.vertices[item]; v != nil && v.Product != nil && !slices.ContainsFunc(v.Links, leadsToShape) {
-				r.report(lost(item.Finding(diag.Warning, CodeExternalPart,
-					"the part %q is in another file, %q, which is not read", v.Product.Name, file.Get("id").Text())))
-			}
-		}
-	}
-}
-
 func leadsToShape(link Link) bool { return len(link.To.Items) > 0 || len(link.To.Links) > 0 }
-
-func lost(finding diag.Finding) diag.Finding {
-	finding.Lost = true
-	return finding
-}

@@ -1,9 +1,6 @@
 package assembly
 
 import (
-	"cmp"
-	"slices"
-
 	"github.com/stepshade/stepshade/internal/diag"
 	"github.com/stepshade/stepshade/internal/schema"
 )
@@ -108,9 +105,6 @@ func (r *reader) joinRepresentations() {
 			}
 		}
 	}
-	for _, product := range r.products {
-		dropRedundantMeshes(product)
-	}
 }
 
 // gather returns the vertex that stands for v and all that is joined to it, short of other products.
@@ -139,26 +133,4 @@ func (r *reader) target(parent, v *Vertex) *Vertex {
 		return v
 	}
 	return r.gather(v, nil)
-}
-
-// dropRedundantMeshes keeps only the exact shape of a part that also comes as a mesh.
-func dropRedundantMeshes(product *Vertex) {
-	var pieces []*Vertex
-	for queue := []*Vertex{product}; len(queue) > 0; queue = queue[1:] {
-		for _, link := range queue[0].Links {
-			if link.To.owner == product {
-				pieces, queue = append(pieces, link.To), append(queue, link.To)
-			}
-		}
-	}
-	if !slices.ContainsFunc(pieces, func(v *Vertex) bool { return slices.ContainsFunc(v.Items, isExactBody) }) {
-		return
-	}
-	for _, v := range pieces {
-		v.Items = slices.DeleteFunc(v.Items, func(item schema.Entity) bool {
-			// A mesh beside exact bodies in one representation is a body of its own, unless it names one.
-			original := cmp.Or(item.Ref("geometric_link"), item.Ref("topological_link"))
-			return item.Is(schema.TessellatedItem) && (v.Entity.Is(schema.TessellatedShapeRepresentation) || original.Valid())
-		})
-	}
 }

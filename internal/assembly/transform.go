@@ -28,20 +28,23 @@ func (r *reader) relationshipTransform(relationship schema.Entity, reversed bool
 		child, parent, origin, target = parent, child, target, origin
 	}
 	// Some exporters swap the representations but not the items, or the items alone.
-	if !lists(child, origin) && lists(child, target) && lists(parent, origin) {
+	if !r.lists(child, origin) && r.lists(child, target) && r.lists(parent, origin) {
 		origin, target = target, origin
 	}
 	parentFromChild, err := Carry(origin, r.contextUnits(child), target, r.contextUnits(parent))
 	return r.checked(relationship, parentFromChild, err)
 }
 
-func lists(representation, item schema.Entity) bool {
-	for listed := range representation.Get("items").Entities() {
-		if listed == item {
-			return true
+func (r *reader) lists(representation, item schema.Entity) bool {
+	listed := r.listings[representation]
+	if listed == nil {
+		listed = map[schema.Entity]bool{}
+		for e := range representation.Get("items").Entities() {
+			listed[e] = true
 		}
+		r.listings[representation] = listed
 	}
-	return false
+	return listed[item]
 }
 
 func (r *reader) mappedTransform(item schema.Entity, parent, child schema.Units) geom.Transform {

@@ -11,12 +11,17 @@ import (
 type Scope struct {
 	inherited styles.Style
 	trail     *trail
+	// singled is set if the surface style was given to this instance in particular.
+	singled bool
+	// imposed is set below such a style from another file.
+	imposed bool
 }
 
 // trail lists the watched entities that a place is within. Equal trails are one pointer.
 type trail struct {
 	entity schema.Entity
 	outer  *trail
+	length int
 }
 
 func (t *trail) has(e schema.Entity) bool {
@@ -36,29 +41,54 @@ func (s *Sheet) Enter(outer Scope, e schema.Entity) Scope {
 	}
 	inner := outer
 	if len(s.watched) > 0 && s.watched[e] {
-		key := trail{e, outer.trail}
-		if inner.trail = s.trails[key]; inner.trail == nil {
-			inner.trail = new(key)
-			s.trails[key] = inner.trail
-		}
+		inner.trail = s.extend(outer.trail, e)
 	}
-	inner.inherited = s.own(e, inner.trail).Over(outer.inherited)
+	own, singled := s.own(e, inner.trail)
+	if outer.imposed && !e.Is(schema.Face) && !e.Is(schema.TessellatedFace) {
+		inner.inherited = outer.inherited.Over(own)
+		return inner
+	}
+	if own.Front != nil || own.Back != nil {
+		inner.singled = singled
+	}
+	inner.inherited = own.Over(outer.inherited)
 	return inner
 }
 
-// own returns the style that the rules on e itself give it.
-func (s *Sheet) own(e schema.Entity, within *trail) styles.Style {
-	var style styles.Style
+// Across returns the scope to go on with under the sheet of another file. An instance's colour
+// cannot name the styles there that it overrides, so it beats all but those of single faces.
+func (scope Scope) Across() Scope {
+	return Scope{inherited: scope.inherited, imposed: scope.imposed || scope.singled}
+}
+
+// extend returns a trail with one more entity, or none once the budget is spent.
+func (s *Sheet) extend(outer *trail, e schema.Entity) *trail {
+	if len(s.trails) == maxTrails {
+		s.spend(maxWork)
+	}
+	if !s.spend(lookupWork) {
+		return nil
+	}
+	key := trail{e, outer, 1}
+	if outer != nil {
+		key.length += outer.length
+	}
+	if s.trails[key] == nil {
+		s.trails[key] = new(key)
+	}
+	return s.trails[key]
+}
+
+// own returns the style that the rules on e itself give it, and whether an override or a context had a say.
+func (s *Sheet) own(e schema.Entity, within *trail) (style styles.Style, singled bool) {
 	index := e.Index()
 	if index < 0 || s.first[index] == 0 {
-		return style
+		return style, false
 	}
 	strongest := true
-	for i := int(s.first[index]) - 1; i < len(s.rules) && s.rules[i].item == index; i++ {
+	for _, i := range s.applying(index, within) {
 		r := &s.rules[i]
-		if !r.applies(within) {
-			continue
-		}
+		singled = singled || r.overrides > 0 || len(r.conditions) > 0
 		// A hidden styled item hides only where it would have had a say.
 		weaker := r.style
 		weaker.Hidden = false
@@ -66,7 +96,7 @@ func (s *Sheet) own(e schema.Entity, within *trail) styles.Style {
 		merged.Hidden = merged.Hidden || r.style.Hidden && (strongest || merged != style)
 		style, strongest = merged, false
 	}
-	return style
+	return style, singled
 }
 
 func (r *rule) applies(within *trail) bool {

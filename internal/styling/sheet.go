@@ -16,6 +16,12 @@ import (
 // CodeStyleInvalid is the code for a style that cannot be used as written.
 const CodeStyleInvalid diag.Code = "style-invalid"
 
+// CodeStylesTooMany is the code for styles of single instances that are given up to bound time and memory.
+const CodeStylesTooMany diag.Code = "styles-too-many"
+
+// maxConditions allows a usage, a relationship and two representations on each of 256 levels.
+const maxConditions = 1024
+
 // Source says what a sheet is made of.
 type Source struct {
 	// StyledItems apply. Fallbacks are styled items too, which yield to any of those on the same item.
@@ -34,7 +40,13 @@ type Sheet struct {
 	paperUnit float64
 	// rules are sorted by item, and the strongest first.
 	rules []rule
-	// first has the place in rules, plus one, of each entity's first rule.
+	// plain lists the rules without conditions, as places in rules.
+	plain []int32
+	// conditional lists the others under their item and their rarest condition.
+	conditional map[trigger][]int32
+	candidates  []int32 // room to work in
+	work        int     // spent on conditions so far
+	// first has the place in plain, plus one, of each entity's first rule, or -1 if all of its rules have conditions.
 	first []int32
 	// stylesCurves is set if some rule is on a curve, which may be that of an edge.
 	stylesCurves bool
@@ -96,6 +108,10 @@ func (s *Sheet) addStyledItem(styled schema.Entity, plain rule) {
 	}
 	plain.id, plain.overrides = styled.ID(), s.depth(styled)
 	for context := range styled.Get("style_context").Entities() {
+		if len(plain.conditions) == maxConditions {
+			s.warn(styled, "the style's context is longer than any path through an assembly; the style is ignored")
+			return
+		}
 		plain = s.within(plain, context)
 	}
 	blank, hasPlain, hasContext := plain, false, false
@@ -166,33 +182,6 @@ func (s *Sheet) usageFor(context schema.Entity) schema.Entity {
 		}
 	}
 	return cmp.Or(s.usageOf[context], context)
-}
-
-func (s *Sheet) index() {
-	if len(s.rules) == 0 {
-		return
-	}
-	slices.SortStableFunc(s.rules, func(a, b rule) int {
-		if a.item != b.item {
-			return cmp.Compare(a.item, b.item)
-		}
-		return cmp.Or(trueFirst(a.absolute, b.absolute), trueFirst(b.fallback, a.fallback),
-			cmp.Compare(b.overrides, a.overrides), cmp.Compare(b.specific, a.specific), cmp.Compare(b.id, a.id))
-	})
-	s.first = make([]int32, s.model.Len())
-	for i := len(s.rules) - 1; i >= 0; i-- {
-		s.first[s.rules[i].item] = int32(i + 1)
-	}
-}
-
-func trueFirst(a, b bool) int {
-	switch {
-	case a == b:
-		return 0
-	case a:
-		return -1
-	}
-	return 1
 }
 
 // present reports whether a reference leads somewhere, and makes a finding if its instance is missing.
