@@ -1,6 +1,10 @@
 package scene
 
-import "fmt"
+import (
+	"fmt"
+
+	"github.com/stepshade/stepshade/internal/charset"
+)
 
 // Quality says how closely meshes follow curved surfaces.
 type Quality int
@@ -29,11 +33,18 @@ func (q Quality) String() string {
 type Option func(*settings)
 
 type settings struct {
-	quality Quality
+	quality      Quality
+	encodingName string
+	encoding     *charset.Encoding // nil to guess
 }
 
 // WithQuality sets the quality of the meshes. The default is QualityNormal.
 func WithQuality(q Quality) Option { return func(s *settings) { s.quality = q } }
+
+// WithEncoding names the encoding of the file's strings, such as "windows-1251", "gbk" or "shift-jis".
+// By default, and with "", strings that are not UTF-8 are read in the most plausible encoding.
+// It has no effect on a file in UTF-16. An unknown name makes loading fail.
+func WithEncoding(name string) Option { return func(s *settings) { s.encodingName = name } }
 
 func newSettings(options []Option) (settings, error) {
 	var s settings
@@ -43,5 +54,9 @@ func newSettings(options []Option) (settings, error) {
 	if s.quality < QualityNormal || s.quality > QualityFine {
 		return s, fmt.Errorf("unknown quality %d", int(s.quality))
 	}
-	return s, nil
+	var err error
+	if s.encodingName != "" {
+		s.encoding, err = charset.Lookup(s.encodingName)
+	}
+	return s, err
 }

@@ -9,6 +9,7 @@ import (
 	"errors"
 	"strings"
 
+	"github.com/stepshade/stepshade/internal/charset"
 	"github.com/stepshade/stepshade/internal/diag"
 )
 
@@ -18,6 +19,8 @@ const (
 	CodeTruncated   diag.Code = "truncated"
 	CodeDuplicateID diag.Code = "duplicate-instance"
 	CodeSection     diag.Code = "section-unsupported"
+	CodeArchive     diag.Code = "archive-damaged"
+	CodeEncoding    diag.Code = "encoding-guessed"
 )
 
 // ErrNotSTEP is wrapped by the error for input that is no exchange file at all.
@@ -31,9 +34,13 @@ type File struct {
 	Findings []diag.Finding
 
 	text      string
+	end       int // of the last statement; padding may follow
 	header    []headerRecord
 	instances []instance
 	repairs   []repair
+
+	encoding *charset.Encoding // of the strings, or nil if it must be guessed
+	guess    guess
 
 	dense  []int32 // index + 1 by instance number, or nil if the numbers are too sparse
 	sparse map[int64]int32

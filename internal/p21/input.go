@@ -1,32 +1,52 @@
 package p21
 
 import (
+	"context"
+	"errors"
 	"fmt"
-	"math"
 	"strings"
-	"unsafe"
 
+	"github.com/stepshade/stepshade/internal/charset"
 	"github.com/stepshade/stepshade/internal/diag"
+	"github.com/stepshade/stepshade/internal/input"
 )
 
-// MaxSize is the most bytes that a file may have: offsets are kept in 32 bits.
-const MaxSize = math.MaxUint32
+// MaxSize is the most bytes that a file may have.
+const MaxSize = input.MaxSize
 
 // ErrTooLarge is the error for input longer than MaxSize.
-var ErrTooLarge = fmt.Errorf("the file is past the size %w of 4 GiB", diag.ErrLimit)
+var ErrTooLarge = input.ErrTooLarge
 
-// plainText turns the bytes of a file into the text of an exchange structure.
-// It is the one place that knows about containers and encodings of the whole file.
-func plainText(data []byte) (string, error) {
-	if uint64(len(data)) > MaxSize {
-		return "", ErrTooLarge
+// Parse reads an exchange file, which may be packed. It keeps data, which must not change afterwards.
+// Damage becomes findings. The error is for input that is not STEP or is past a limit, and for cancellation.
+func Parse(ctx context.Context, data []byte) (*File, error) { return ParseAs(ctx, data, nil) }
+
+// ParseAs is like Parse for a file whose strings are in the given encoding. If that is nil, it is guessed.
+func ParseAs(ctx context.Context, data []byte, encoding *charset.Encoding) (*File, error) {
+	text, err := input.Read(ctx, data, startsAsSTEP)
+	if foreign, ok := errors.AsType[input.ForeignError](err); ok {
+		return nil, fmt.Errorf("%w: %w", ErrNotSTEP, foreign)
+	} else if err != nil {
+		return nil, err
 	}
-	// Parse owns data, so it needs no copy.
-	text := strings.TrimPrefix(unsafe.String(unsafe.SliceData(data), len(data)), "\ufeff")
-	if !startsAsSTEP(text) {
-		return "", fmt.Errorf("%w: %s", ErrNotSTEP, describeForeign(text))
+	f, err := parse(ctx, text.Content, chunkSize)
+	if err != nil {
+		return nil, err
 	}
-	return text, nil
+	// IFC has the same syntax, and entities of the same names with other meanings.
+	if schema := f.Header("FILE_SCHEMA").First().First(); strings.HasPrefix(strings.ToUpper(schema.Source()), "'IFC") {
+		return nil, fmt.Errorf("%w: it is an IFC building model", ErrNotSTEP)
+	}
+	if f.encoding = encoding; text.Unicode {
+		f.encoding = charset.UTF8
+	}
+	if text.Damage != nil {
+		f.Findings = append(f.Findings, diag.Finding{
+			Severity: diag.Error, Code: CodeArchive, Offset: diag.NoOffset, Lost: true,
+			Message: fmt.Sprintf("the archive is damaged (%v), so its contents may be wrong or cut short", text.Damage),
+		})
+	}
+	return f, nil
 }
 
 // startsAsSTEP accepts a file that has lost its first line or its header too.
@@ -39,12 +59,4 @@ func startsAsSTEP(text string) bool {
 		}
 	}
 	return false
-}
-
-// describeForeign says what a file is that is not STEP.
-func describeForeign(text string) string {
-	if strings.TrimSpace(text) == "" {
-		return "it is empty"
-	}
-	return "it does not start with ISO-10303-21"
 }

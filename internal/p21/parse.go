@@ -18,16 +18,6 @@ const (
 	maxFindings = 1000
 )
 
-// Parse reads an exchange file. It keeps data, which must not change afterwards.
-// Damage becomes findings. The error is for input that is not STEP or is past a limit, and for cancellation.
-func Parse(ctx context.Context, data []byte) (*File, error) {
-	text, err := plainText(data)
-	if err != nil {
-		return nil, err
-	}
-	return parse(ctx, text, chunkSize)
-}
-
 func parse(ctx context.Context, text string, size int) (*File, error) {
 	starts := chunkStarts(text, size)
 	chunks := make([]*scanner, len(starts)-1)
@@ -60,6 +50,7 @@ func parse(ctx context.Context, text string, size int) (*File, error) {
 			chunks = chunks[:i+1]
 		}
 	}
+	f.end = chunks[len(chunks)-1].end
 	f.merge(chunks)
 	f.gatherFindings(chunks)
 	f.buildIndex()

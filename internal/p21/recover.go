@@ -10,8 +10,13 @@ import (
 // The standard lets line breaks fall anywhere and comments between any two tokens. Both are
 // rare, so the validator knows nothing of them, and gets a second try on a copy without them.
 func (s *scanner) recover(start int) int {
+	// What looks like the next instance may lie in a string or a comment, so the second try reads
+	// past it. But not far, or many unclosed comments would each cost the rest of the file.
+	const overrun = 512
+	next := resume(s.text, start+1)
+	near := s.text[:min(next+overrun, len(s.text))]
 	var end int
-	s.clean, end = strip(s.clean[:0], s.text, start, len(s.text))
+	s.clean, end = strip(s.clean[:0], near, start, len(near))
 	clean := string(s.clean)
 	st, stop, problem := s.check(clean, 0)
 	if problem == "" {
@@ -28,7 +33,6 @@ func (s *scanner) recover(start int) int {
 		return end
 	}
 
-	next := resume(s.text, start+1)
 	if next == len(s.text) && !strings.Contains(s.text[min(end-1, start+stop):], ";") {
 		s.truncated = true
 		s.findings = append(s.findings, diag.Finding{
@@ -37,8 +41,12 @@ func (s *scanner) recover(start int) int {
 		})
 		return next
 	}
-	_, offset := strip(s.clean[:0], s.text, start, stop)
-	if offset = skipFiller(s.text, offset); offset >= next {
+	if len(s.findings) >= maxFindings {
+		s.unlisted++
+		return next
+	}
+	_, offset := strip(s.clean[:0], near, start, stop)
+	if offset = skipFiller(near, offset); offset >= next {
 		offset = start // the fault shows only in a later statement, as with a lost quote or semicolon
 		problem = "a complete statement"
 	}

@@ -15,21 +15,7 @@ func (f *File) Text(v Value) string {
 	if v = v.Bare(); !v.IsText() {
 		return ""
 	}
-	raw := dropLineBreaks(string(v[1 : v.length()-1]))
-	if !utf8.ValidString(raw) {
-		raw = f.fromLegacy(raw)
-	}
-	return unescape(raw)
-}
-
-// fromLegacy decodes raw bytes that are not UTF-8. It runs before the escapes are read,
-// because a backslash may be the second byte of a character in such an encoding.
-func (f *File) fromLegacy(raw string) string {
-	var b strings.Builder
-	for i := range len(raw) {
-		b.WriteRune(charmap.Windows1252.DecodeByte(raw[i]))
-	}
-	return b.String()
+	return unescape(f.toUTF8(dropLineBreaks(string(v[1 : v.length()-1]))))
 }
 
 func dropLineBreaks(s string) string {
