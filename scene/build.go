@@ -39,7 +39,7 @@ func (s *Scene) build(ctx context.Context, sources []*source, settings settings)
 		})
 	}
 	for _, src := range sources {
-		findings := slices.Concat(src.findings, src.file.Findings, src.graph.Findings, src.sheet.Findings)
+		findings := slices.Concat(src.findings, src.file.Findings, src.file.TextFindings(), src.graph.Findings, src.sheet.Findings)
 		for _, b := range src.bodies {
 			findings = append(findings, b.findings...)
 		}

@@ -38,6 +38,9 @@ func Load(ctx context.Context, path string, options ...Option) (*Scene, error) {
 	if err != nil {
 		return nil, named(path, err)
 	}
+	if info.IsDir() {
+		return nil, named(path, fmt.Errorf("%w: it is a folder", ErrNotSTEP))
+	}
 	beside := &folder{dir: filepath.Dir(path)}
 	defer beside.close()
 	return load(ctx, file, &source{name: path, dir: ".", info: info}, beside, options)

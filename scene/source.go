@@ -62,7 +62,7 @@ func (l *loader) read(ctx context.Context, src *source, r io.Reader) error {
 	if err != nil {
 		return err
 	}
-	if src.file, err = p21.Parse(ctx, data); err != nil {
+	if src.file, err = p21.ParseAs(ctx, data, l.settings.encoding); err != nil {
 		return err
 	}
 	if l.size += int64(src.file.Size()); l.size > p21.MaxSize {

@@ -27,23 +27,33 @@ type infoReport struct {
 	Colours map[string]float64 `json:"colours"`
 
 	Parts       []*infoPart       `json:"parts"`
+	OpenSolids  []*infoSolid      `json:"open_solids"`
 	FailedFaces []int64           `json:"failed_faces"`
 	FaceAreas   map[int64]float64 `json:"face_areas,omitzero"`
 	Findings    []infoFinding     `json:"findings"`
 
 	roots []infoComponent
+	open  map[*scene.Solid]*infoSolid
 }
 
 type infoTotals struct {
 	Area   float64 `json:"area"`
 	Volume float64 `json:"volume"`
-	// OpenSolids are those that are not watertight, which makes the volume an estimate.
-	Solids     int `json:"solids"`
-	OpenSolids int `json:"open_solids"`
-	Faces      int `json:"faces"`
-	Triangles  int `json:"triangles"`
-	Curves     int `json:"curves"`
-	Points     int `json:"points"`
+	Solids int     `json:"solids"`
+	// Unless all solids are watertight, the volume is an estimate.
+	WatertightSolids int `json:"watertight_solids"`
+	Faces            int `json:"faces"`
+	Triangles        int `json:"triangles"`
+	Curves           int `json:"curves"`
+	Points           int `json:"points"`
+}
+
+// infoSolid is a solid whose mesh is not watertight.
+type infoSolid struct {
+	ID    int64  `json:"id"`
+	Name  string `json:"name"`
+	Part  string `json:"part"`
+	Count int    `json:"count"`
 }
 
 type infoPart struct {
@@ -77,6 +87,7 @@ func newInfoReport(s *scene.Scene, withFaces bool) *infoReport {
 	r := &infoReport{
 		File: s.Name, Schema: s.Header.Schema, System: s.Header.System, Time: s.Header.Time,
 		Colours: map[string]float64{}, Parts: []*infoPart{}, FailedFaces: []int64{}, Findings: []infoFinding{},
+		OpenSolids: []*infoSolid{}, open: map[*scene.Solid]*infoSolid{},
 	}
 	if withFaces {
 		r.FaceAreas = map[int64]float64{}
@@ -120,6 +131,7 @@ const measureDigits = 9
 type copies struct {
 	shape *scene.Shape
 	look  *scene.Look
+	part  string
 	count int
 	// The sums of the squares and of the cubes of their scales.
 	areas, volumes float64
@@ -133,6 +145,9 @@ func (r *infoReport) addInstances(instances []scene.Instance) {
 		group := byLook[in.Look]
 		if group == nil {
 			group = &copies{shape: in.Shape, look: in.Look}
+			if in.Node != nil {
+				group.part = in.Node.Part.Name
+			}
 			byLook[in.Look], groups = group, append(groups, group)
 		}
 		scale := geom.FromMatrix(in.WorldFromShape).X.Len()
@@ -167,15 +182,22 @@ func (r *infoReport) addCopies(c *copies) {
 			r.Colours[name] += c.areas * face.Area
 		}
 	}
-	for _, solid := range c.shape.Solids {
+	for i := range c.shape.Solids {
+		solid := &c.shape.Solids[i]
 		if countVisible(c.look.Faces[solid.FirstFace:][:solid.FaceCount]) == 0 {
 			continue
 		}
 		r.Solids += c.count
 		r.Volume += c.volumes * solid.Volume
-		if !solid.Watertight {
-			r.OpenSolids += c.count
+		if solid.Watertight {
+			r.WatertightSolids += c.count
+			continue
 		}
+		if r.open[solid] == nil {
+			r.open[solid] = &infoSolid{ID: solid.ID, Name: solid.Name, Part: c.part}
+			r.OpenSolids = append(r.OpenSolids, r.open[solid])
+		}
+		r.open[solid].Count += c.count
 	}
 	r.Curves += c.count * countVisible(c.look.Curves)
 	r.Points += c.count * countVisible(c.look.Points)

@@ -29,6 +29,7 @@ func (r *infoReport) sheet() string {
 			d.tree(root, "  ", "  ", shown)
 		}
 	}
+	d.openSolids(r.OpenSolids)
 	d.colours(r)
 	if len(r.FaceAreas) > 0 {
 		d.heading("Faces")
@@ -75,8 +76,8 @@ func (d *dataSheet) geometry(r *infoReport) {
 	if r.Faces > 0 {
 		d.row("Area", decimal(r.Area)+" mm²")
 	}
-	if r.OpenSolids > 0 {
-		d.row("Volume", fmt.Sprintf("about %s mm³ (%s not watertight)", decimal(r.Volume), counted(r.OpenSolids, "solid")))
+	if open := r.Solids - r.WatertightSolids; open > 0 {
+		d.row("Volume", fmt.Sprintf("about %s mm³ (%s not watertight)", decimal(r.Volume), counted(open, "solid")))
 	} else if r.Solids > 0 {
 		d.row("Volume", decimal(r.Volume)+" mm³")
 	}
@@ -90,6 +91,27 @@ func (d *dataSheet) geometry(r *infoReport) {
 			ids = append(ids, "…")
 		}
 		d.row("Failed", counted(len(r.FailedFaces), "face")+": "+strings.Join(ids, ", "))
+	}
+}
+
+func (d *dataSheet) openSolids(solids []*infoSolid) {
+	const most = 20
+	if len(solids) > 0 {
+		d.heading("Not watertight")
+	}
+	for i, solid := range solids {
+		if i == most {
+			d.line("  and %d more, which --json lists", len(solids)-most)
+			return
+		}
+		text := cmp.Or(solid.Name, "solid")
+		if solid.Part != "" {
+			text += " in " + solid.Part
+		}
+		if solid.Count > 1 {
+			text += fmt.Sprintf(" × %d", solid.Count)
+		}
+		d.row(fmt.Sprint("#", solid.ID), text)
 	}
 }
 

@@ -16,24 +16,28 @@ import (
 const standardStream = "-"
 
 // loadFlags are the flags of every command that loads a file.
-type loadFlags struct{ quality scene.Quality }
+type loadFlags struct {
+	quality  scene.Quality
+	encoding string
+}
 
 var qualities = choices[scene.Quality]{{"draft", scene.QualityDraft}, {"normal", scene.QualityNormal}, {"fine", scene.QualityFine}}
 
 func (f *loadFlags) add(flags *pflag.FlagSet) {
 	flags.Func("quality", "how closely meshes follow curves; the `LEVEL` is draft, normal (default) or fine", into(&f.quality, qualities.parse))
+	flags.StringVar(&f.encoding, "encoding", "", "the `NAME` of the encoding of names in the file, such as windows-1251, gbk or shift-jis (default: guessed)")
 }
 
 // scene loads the file that is the first argument, or the sample if there are none.
 func (f *loadFlags) scene(cmd *cobra.Command, args []string) (*scene.Scene, error) {
-	ctx, quality := cmd.Context(), scene.WithQuality(f.quality)
+	ctx, options := cmd.Context(), []scene.Option{scene.WithQuality(f.quality), scene.WithEncoding(f.encoding)}
 	switch {
 	case len(args) == 0:
-		return scene.Read(ctx, bytes.NewReader(assets.Sample()), "sample.step", quality)
+		return scene.Read(ctx, bytes.NewReader(assets.Sample()), "sample.step", options...)
 	case args[0] == standardStream:
-		return scene.Read(ctx, interruptible(ctx, cmd.InOrStdin()), "<stdin>", quality)
+		return scene.Read(ctx, interruptible(ctx, cmd.InOrStdin()), "<stdin>", options...)
 	}
-	return scene.Load(ctx, args[0], quality)
+	return scene.Load(ctx, args[0], options...)
 }
 
 // interruptible returns a reader that fails once ctx is done, even while r waits for input.
@@ -45,19 +49,4 @@ func interruptible(ctx context.Context, r io.Reader) io.Reader {
 		in.CloseWithError(err)
 	}()
 	return out
-}
-
-// maxWarnings keeps a badly damaged file from flooding the terminal.
-const maxWarnings = 50
-
-// printWarnings prints findings on standard error. The command read on past them, so all are warnings.
-func printWarnings(cmd *cobra.Command, findings []scene.Finding) {
-	for i, finding := range findings {
-		if i == maxWarnings {
-			cmd.PrintErrf("stepshade: %d more warnings are not shown\n", len(findings)-i)
-			return
-		}
-		finding.Severity = scene.SeverityWarning
-		cmd.PrintErrln(finding)
-	}
 }
