@@ -72,19 +72,18 @@ func (r *reader) linkFirstReadable(product *Vertex, references []Reference, open
 	return nil
 }
 
-// graft makes a placeholder lead to the product of the same number in another file, or else to all of that file.
+// graft makes a placeholder lead to all of another file, or, if that has several top products, to the one of its number.
 func graft(placeholder *Vertex, other *Graph) {
 	// Styles on the placeholder's representation are meant for what takes its place.
 	var shape schema.Entity
 	if len(placeholder.Links) > 0 {
 		shape = placeholder.Links[0].To.Entity
 	}
-	targets := other.Roots
-	match := other.byNumber[placeholder.Product.Number]
-	if match != nil && match != other.soleProduct {
-		targets = []Link{joint(match)}
-	} else {
-		match = other.soleProduct
+	targets, match := other.Roots, other.soleProduct
+	if match == nil {
+		if match = other.byNumber[placeholder.Product.Number]; match != nil {
+			targets = []Link{joint(match)}
+		}
 	}
 	if match != nil {
 		placeholder.Original = cmp.Or(match.Original, match)
