@@ -1,6 +1,7 @@
 package scene
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
@@ -38,9 +39,9 @@ type body struct {
 var errMeshingLimit = fmt.Errorf("%w on meshing: the file's geometry asks for far more work than its size accounts for", ErrLimit)
 
 // withMeshingBudget bounds the work of reading and meshing bodies, in units of about a tenth of
-// a microsecond. Real files need less than a tenth of it, even at fine quality.
-func withMeshingBudget(ctx context.Context, instances int) (context.Context, context.CancelFunc) {
-	return parallel.WithBudget(ctx, 100_000_000+300*int64(instances), errMeshingLimit)
+// a microsecond.
+func withMeshingBudget(ctx context.Context, instances int, settings settings) (context.Context, context.CancelFunc) {
+	return parallel.WithBudget(ctx, cmp.Or(settings.work, 100_000_000+300*int64(instances)), errMeshingLimit)
 }
 
 // readBodies decodes the exact geometry, which gives the rough bounds that the tolerance depends on.

@@ -25,7 +25,7 @@ func (s *Scene) build(ctx context.Context, sources []*source, settings settings)
 			src.sheet = styling.NewSheet(src.model, styling.Ordinary(src.model))
 		}
 	})
-	err := buildBodies(ctx, sources, settings.quality)
+	err := buildBodies(ctx, sources, settings)
 	styled.Wait()
 	if err != nil {
 		return err
@@ -49,11 +49,14 @@ func (s *Scene) build(ctx context.Context, sources []*source, settings settings)
 }
 
 // buildBodies meshes each representation of each file once, to a tolerance that suits the whole model.
-func buildBodies(ctx context.Context, sources []*source, quality Quality) error {
+func buildBodies(ctx context.Context, sources []*source, settings settings) error {
 	var vertices []*assembly.Vertex
+	instances := 0
 	for _, src := range sources {
-		vertices = append(vertices, src.graph.Bodies...)
+		vertices, instances = append(vertices, src.graph.Bodies...), instances+src.model.Len()
 	}
+	ctx, cancel := withMeshingBudget(ctx, instances, settings)
+	defer cancel()
 	contents, indices := make([]bodySource, len(vertices)), make(map[*assembly.Vertex]int, len(vertices))
 	for i, v := range vertices {
 		contents[i], indices[v] = bodySource{items: v.Items, units: v.Units}, i
@@ -70,7 +73,7 @@ func buildBodies(ctx context.Context, sources []*source, quality Quality) error 
 	if err != nil {
 		return err
 	}
-	return meshBodies(ctx, bodies, diagonal, quality)
+	return meshBodies(ctx, bodies, diagonal, settings.quality)
 }
 
 // measure sets the largest scale at which each body is placed, and returns the model's rough diagonal.

@@ -33,6 +33,7 @@ func (q Quality) String() string {
 type Option func(*settings)
 
 type settings struct {
+	work         int64 // a budget for meshing in place of the usual one
 	quality      Quality
 	encodingName string
 	encoding     *charset.Encoding // nil to guess

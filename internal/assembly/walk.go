@@ -18,7 +18,7 @@ func Walk[State any](ctx context.Context, roots []Link, top State,
 	walk = func(links []Link, worldFromParent geom.Transform, above State) error {
 		for i := range links {
 			if visited++; visited%checkEvery == 1 && ctx.Err() != nil {
-				return ctx.Err()
+				return context.Cause(ctx)
 			}
 			link := &links[i]
 			worldFromLocal := worldFromParent.Mul(link.ParentFromChild)

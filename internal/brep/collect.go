@@ -138,7 +138,7 @@ func (c *collector) leaf(e schema.Entity, in within) {
 		c.Faces = append(c.Faces, Face{Item: c.add(e, in), InSolid: in.inSolid, turned: in.turned, place: in.place})
 	case e.Is(schema.Surface):
 		s := r.surface(e)
-		if r.err == nil && !e.Is(schema.CurveBoundedSurface) && !(s.window[0].Bounded() && s.window[1].Bounded()) {
+		if r.err == nil && !e.Is(schema.CurveBoundedSurface) && (!s.window[0].Bounded() || !s.window[1].Bounded()) {
 			c.lost(e, ErrUnbounded)
 			return
 		}

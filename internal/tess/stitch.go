@@ -8,7 +8,7 @@ import (
 // stitch closes the slivers between the triangles and the face's edges. They open where a sloppy
 // outline crosses or touches itself, so that the triangulation has a vertex that the neighbour lacks.
 func (m *mesher) stitch() {
-	if len(m.triangles) == 0 || !m.face.InSolid || !m.frayed() {
+	if len(m.triangles) == 0 || !m.face.InSolid || !m.frayed() || !m.spend(30*len(m.triangles)) {
 		return
 	}
 	// What the outline has and the triangles' rim lacks forms closed loops round the slivers.
