@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"image"
 	"image/color"
-	"image/draw"
+	imagedraw "image/draw"
 
 	"github.com/stepshade/stepshade/internal/camera"
 	"github.com/stepshade/stepshade/internal/text"
@@ -55,7 +55,7 @@ func sheet(ctx context.Context, s *scene.Scene, o Options) (*image.RGBA, error) 
 		return nil, fmt.Errorf("%d views do not fit on a sheet of %dx%d pixels", len(names), size.X, size.Y)
 	}
 	img := image.NewRGBA(image.Rectangle{Max: size})
-	draw.Draw(img, img.Rect, image.NewUniform(color.RGBA{0xdc, 0xe0, 0xe6, 0xff}), image.Point{}, draw.Src)
+	imagedraw.Draw(img, img.Rect, image.NewUniform(color.RGBA{0xdc, 0xe0, 0xe6, 0xff}), image.Point{}, imagedraw.Src)
 	for i, name := range names {
 		column, row := i%grid.X, i/grid.X
 		cell := image.Rect(column*size.X/grid.X, row*size.Y/grid.Y, (column+1)*size.X/grid.X, (row+1)*size.Y/grid.Y).Inset(1)
@@ -65,7 +65,7 @@ func sheet(ctx context.Context, s *scene.Scene, o Options) (*image.RGBA, error) 
 		if err != nil {
 			return nil, err
 		}
-		draw.Draw(img, cell, picture, image.Point{}, draw.Src)
+		imagedraw.Draw(img, cell, picture, image.Point{}, imagedraw.Src)
 		label.Draw(img, float64(cell.Min.X)+label.Size/2, float64(cell.Min.Y-band/2), label.Fit(name, float64(cell.Dx())-label.Size))
 	}
 	return img, nil
