@@ -24,9 +24,11 @@ func (t Tolerance) cost(length, turn float64) float64 {
 	return max(turn/t.Angle, math.Sqrt(length*turn/(8*t.Chord)))
 }
 
-// steps returns how many equal steps an arc of a circle needs.
+// steps returns how many equal steps an arc of a circle needs. Whole steps to a quarter turn
+// line up the samples of circles of nearly one size, and put some on the axes, where the bounds are.
 func (t Tolerance) steps(radius, angle float64) int {
-	return wholeSteps(t.cost(math.Abs(radius*angle), math.Abs(angle)))
+	const quarter = math.Pi / 2
+	return wholeSteps(float64(wholeSteps(t.cost(math.Abs(radius)*quarter, quarter))) * math.Abs(angle) / quarter)
 }
 
 // maxSteps bounds the division of one smooth stretch, whatever its numbers.

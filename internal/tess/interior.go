@@ -124,7 +124,7 @@ func (m *mesher) splitIfAstray(va, vb cdt.Vertex) {
 }
 
 // crumpleRounds is few because matching one band's rims can upset the next band.
-const crumpleRounds = 3
+const crumpleRounds = 4
 
 // askUncrumpled serves a band that is narrower than the sag of its rims. Unless their samples stand
 // opposite each other, its triangles zigzag across the surface like a Schwarz lantern.
