@@ -25,7 +25,13 @@ func (s *Scene) build(ctx context.Context, sources []*source, settings settings)
 			src.sheet = styling.NewSheet(src.model, styling.Ordinary(src.model))
 		}
 	})
-	err := buildBodies(ctx, sources, settings)
+	instances := 0
+	for _, src := range sources {
+		instances += src.model.Len()
+	}
+	ctx, cancel := withMeshingBudget(ctx, instances, settings)
+	defer cancel()
+	diagonal, err := buildBodies(ctx, sources, settings)
 	styled.Wait()
 	if err != nil {
 		return err
@@ -33,7 +39,10 @@ func (s *Scene) build(ctx context.Context, sources []*source, settings settings)
 	if err := s.place(ctx, sources); err != nil {
 		return err
 	}
-	if top := sources[0]; len(s.Instances) == 0 {
+	if err := s.present(ctx, sources, settings, diagonal); err != nil {
+		return err
+	}
+	if top := sources[0]; len(s.Instances)+len(s.Areas) == 0 {
 		top.findings = append(top.findings, diag.Finding{
 			Code: codeNothingToDraw, Offset: diag.NoOffset, Message: "the file has no faces, curves or points to draw",
 		})
@@ -49,21 +58,19 @@ func (s *Scene) build(ctx context.Context, sources []*source, settings settings)
 }
 
 // buildBodies meshes each representation of each file once, to a tolerance that suits the whole model.
-func buildBodies(ctx context.Context, sources []*source, settings settings) error {
+// It returns the model's rough diagonal.
+func buildBodies(ctx context.Context, sources []*source, settings settings) (float64, error) {
 	var vertices []*assembly.Vertex
-	instances := 0
 	for _, src := range sources {
-		vertices, instances = append(vertices, src.graph.Bodies...), instances+src.model.Len()
+		vertices = append(vertices, src.graph.Bodies...)
 	}
-	ctx, cancel := withMeshingBudget(ctx, instances, settings)
-	defer cancel()
 	contents, indices := make([]bodySource, len(vertices)), make(map[*assembly.Vertex]int, len(vertices))
 	for i, v := range vertices {
 		contents[i], indices[v] = bodySource{items: v.Items, units: v.Units}, i
 	}
 	bodies, err := readBodies(ctx, contents)
 	if err != nil {
-		return err
+		return 0, err
 	}
 	rest := bodies
 	for _, src := range sources {
@@ -71,9 +78,9 @@ func buildBodies(ctx context.Context, sources []*source, settings settings) erro
 	}
 	diagonal, err := measure(ctx, sources[0].graph, bodies, indices)
 	if err != nil {
-		return err
+		return 0, err
 	}
-	return meshBodies(ctx, bodies, diagonal, settings.quality)
+	return diagonal, meshBodies(ctx, bodies, diagonal, settings.quality)
 }
 
 // measure sets the largest scale at which each body is placed, and returns the model's rough diagonal.

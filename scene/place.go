@@ -59,13 +59,19 @@ func (s *Scene) place(ctx context.Context, sources []*source) error {
 	return err
 }
 
-func (p *placer) visit(link *assembly.Link, worldFromLocal geom.Transform, at site) site {
-	v := link.To
-	at.scope = at.file.sheet.Enter(at.file.sheet.Enter(at.scope, link.Usage), link.Via)
+// enter returns the site at the far end of a link.
+func (at site) enter(link *assembly.Link, files map[*assembly.Graph]*placedFile) site {
+	sheet := at.file.looks.sheet
+	at.scope = sheet.Enter(sheet.Enter(at.scope, link.Usage), link.Via)
 	if link.File != nil {
-		at.file, at.scope = p.files[link.File], at.scope.Across()
+		at.file, at.scope = files[link.File], at.scope.Across()
 	}
-	at.scope = at.file.sheet.Enter(at.scope, v.Entity)
+	at.scope = at.file.looks.sheet.Enter(at.scope, link.To.Entity)
+	return at
+}
+
+func (p *placer) visit(link *assembly.Link, worldFromLocal geom.Transform, at site) site {
+	v, at := link.To, at.enter(link, p.files)
 	if v.Product != nil && !link.Continues {
 		at.node = p.addNode(link, at.node)
 	}
@@ -99,8 +105,7 @@ func (p *placer) addInstance(v *assembly.Vertex, worldFromLocal geom.Transform, 
 		p.listed[partShape{part, b.shape}] = true
 		part.Shapes = append(part.Shapes, b.shape)
 	}
-	worldFromShape := worldFromLocal
-	worldFromShape.Origin = worldFromLocal.Point(b.origin)
+	worldFromShape := b.placed(worldFromLocal)
 	if !inRange(worldFromShape) {
 		if !p.astray[v] {
 			p.astray[v] = true
@@ -112,6 +117,12 @@ func (p *placer) addInstance(v *assembly.Vertex, worldFromLocal geom.Transform, 
 	p.scene.Instances = append(p.scene.Instances, Instance{
 		Shape: b.shape, Look: at.file.looks.of(b, at.scope), Node: at.node, WorldFromShape: worldFromShape.Matrix(),
 	})
+}
+
+// placed returns the map from a body's shape to the world, given that from its representation.
+func (b *body) placed(worldFromLocal geom.Transform) geom.Transform {
+	worldFromLocal.Origin = worldFromLocal.Point(b.origin)
+	return worldFromLocal
 }
 
 // inRange reports whether a transform leaves room to work with what it places, even in float32.

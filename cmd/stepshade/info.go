@@ -15,8 +15,9 @@ func newInfoCommand() *cobra.Command {
 	var asJSON, withFaces bool
 	cmd := &cobra.Command{
 		Use:   "info FILE",
-		Short: "Print a file's parts, size, area, volume and colours",
-		Long: `Print a file's parts, size, area, volume and colours. A FILE of - is standard input.
+		Short: "Print a file's parts, size, area, volume, colours and views",
+		Long: `Print a file's parts, size, area, volume, colours and views.
+A FILE of - is standard input.
 
 Lengths are millimetres whatever the file's units. The totals are of all that is
 visible, with every instance counted. Areas are measured on the mesh, so they

@@ -30,6 +30,7 @@ type infoReport struct {
 	OpenSolids  []*infoSolid      `json:"open_solids"`
 	FailedFaces []int64           `json:"failed_faces"`
 	FaceAreas   map[int64]float64 `json:"face_areas,omitzero"`
+	Views       []infoView        `json:"views"`
 	Findings    []infoFinding     `json:"findings"`
 
 	roots []infoComponent
@@ -76,6 +77,7 @@ type infoComponent struct {
 type infoFinding struct {
 	Severity scene.Severity `json:"severity"`
 	Code     string         `json:"code"`
+	File     string         `json:"file"`
 	Line     int            `json:"line"`
 	Column   int            `json:"column"`
 	Instance int64          `json:"instance"`
@@ -96,8 +98,9 @@ func newInfoReport(s *scene.Scene, withFaces bool) *infoReport {
 	r.addInstances(s.Instances)
 	r.addParts(s)
 	r.addFaces(s.Parts)
+	r.Views = listViews(s)
 	for _, f := range s.Findings {
-		r.Findings = append(r.Findings, infoFinding{f.Severity, f.Code, f.Line, f.Column, f.ID, f.Message, f.Lost})
+		r.Findings = append(r.Findings, infoFinding{f.Severity, f.Code, f.File, f.Line, f.Column, f.ID, f.Message, f.Lost})
 	}
 	return r
 }

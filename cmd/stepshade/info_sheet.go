@@ -29,6 +29,7 @@ func (r *infoReport) sheet() string {
 			d.tree(root, "  ", "  ", shown)
 		}
 	}
+	d.views(r.Views)
 	d.openSolids(r.OpenSolids)
 	d.colours(r)
 	if len(r.FaceAreas) > 0 {

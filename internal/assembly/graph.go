@@ -28,8 +28,10 @@ const (
 type Graph struct {
 	// Roots lead to the products that are part of no other.
 	Roots []Link
-	// Bodies are the vertices that the roots reach and that have items, each once, without those of other files.
+	// Bodies are the vertices that roots or stages reach and that have items, each once, without those of other files.
 	Bodies []*Vertex
+	// Stages has the representations that the cameras of areas look at, and those of their kind inside them.
+	Stages map[schema.Entity]*Vertex
 	// Placed is the number of paths that end at a body, in other files too.
 	Placed   int
 	Findings []diag.Finding
@@ -157,6 +159,9 @@ func Read(model *schema.Model, open Opener) (*Graph, error) {
 		return nil, err
 	}
 	if err := r.findRoots(); err != nil {
+		return nil, err
+	}
+	if err := r.linkStages(); err != nil {
 		return nil, err
 	}
 	r.indexProducts()

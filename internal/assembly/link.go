@@ -92,18 +92,27 @@ func (r *reader) linkMappedItems() {
 			r.representation(e)
 		}
 	}
-	for i := 0; i < len(r.representations); i++ { // it grows meanwhile
+	r.linkMappedFrom(0)
+}
+
+// linkMappedFrom links the mapped items of the representations from the given one on.
+func (r *reader) linkMappedFrom(first int) {
+	for i := first; i < len(r.representations); i++ { // it grows meanwhile
 		parent := r.representations[i]
 		for _, item := range parent.mapped {
-			const cost = "what it places is not shown"
-			source := item.Ref("mapping_source")
-			mapped := source.Ref("mapped_representation")
-			if r.follow(item, source, schema.RepresentationMap, cost) && r.follow(source, mapped, schema.Representation, cost) {
+			if mapped, ok := r.mappedRepresentation(item); ok {
 				child := r.representation(mapped)
 				r.linkRepresentation(parent, child, item, r.mappedTransform(item, parent.Units, child.Units))
 			}
 		}
 	}
+}
+
+func (r *reader) mappedRepresentation(item schema.Entity) (schema.Entity, bool) {
+	const cost = "what it places is not shown"
+	source := item.Ref("mapping_source")
+	mapped := source.Ref("mapped_representation")
+	return mapped, r.follow(item, source, schema.RepresentationMap, cost) && r.follow(source, mapped, schema.Representation, cost)
 }
 
 func holdsModel(representation schema.Entity) bool {

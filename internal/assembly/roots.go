@@ -121,6 +121,13 @@ func (r *reader) looseBodies() *Vertex {
 			listed[item] = true
 		}
 	}
+	if r.graph.Placed > 0 { // an area draws what it styles
+		for _, e := range r.filmed() {
+			for item := range e.Get("items").Entities() {
+				listed[item.Ref("item")] = true
+			}
+		}
+	}
 	for _, replica := range r.model.All(schema.SolidReplica) {
 		listed[replica.Ref("parent_solid")] = true
 	}

@@ -14,8 +14,8 @@ var namedColors = map[string]styles.Color{
 	"yellow": {R: 1, G: 1}, "magenta": {R: 1, B: 1}, "cyan": {G: 1, B: 1},
 }
 
-// color reads the colour e, which from refers to. Channels are clamped to their range.
-func (s *Sheet) color(from, e schema.Entity) (styles.Color, bool) {
+// Color reads the colour e, which from refers to. Channels are clamped to their range.
+func (s *Sheet) Color(from, e schema.Entity) (styles.Color, bool) {
 	switch {
 	case !s.present(from, e):
 	case e.Is(schema.ColourRGB):

@@ -37,10 +37,10 @@ func (s *Sheet) pen(e schema.Entity) *styles.Curve {
 	pen := &styles.Curve{}
 	if e.Is(schema.CurveStyleRendering) {
 		if properties := e.Ref("rendering_properties"); s.present(e, properties) {
-			pen.Color, _ = s.color(properties, properties.Ref("rendered_colour"))
+			pen.Color, _ = s.Color(properties, properties.Ref("rendered_colour"))
 		}
 	} else {
-		pen.Color, _ = s.color(e, e.Ref("curve_colour"))
+		pen.Color, _ = s.Color(e, e.Ref("curve_colour"))
 		pen.Width, pen.Dashes = s.size(e.Get("curve_width")), s.dashes(e)
 	}
 	s.pens[e] = pen
@@ -101,6 +101,6 @@ func (s *Sheet) pointStyle(e schema.Entity) *styles.Point {
 		name = predefinedName(marker.Entity())
 	}
 	point := &styles.Point{Marker: markers[name], Size: s.size(e.Get("marker_size"))}
-	point.Color, _ = s.color(e, e.Ref("marker_colour"))
+	point.Color, _ = s.Color(e, e.Ref("marker_colour"))
 	return point
 }

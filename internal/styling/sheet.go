@@ -26,6 +26,8 @@ const maxConditions = 1024
 type Source struct {
 	// StyledItems apply. Fallbacks are styled items too, which yield to any of those on the same item.
 	StyledItems, Fallbacks []schema.Entity
+	// Nested are representations whose styled items apply only within them.
+	Nested []schema.Entity
 	// Contexts are the representations and items that the whole picture is within.
 	Contexts []schema.Entity
 	// PaperUnit is the millimetres in one unit of widths, dashes and marker sizes.
@@ -95,6 +97,11 @@ func NewSheet(model *schema.Model, source Source) *Sheet {
 	}
 	for _, styled := range source.Fallbacks {
 		s.addStyledItem(styled, rule{style: styles.Style{Hidden: hidden[styled]}, fallback: true})
+	}
+	for _, nested := range source.Nested {
+		for _, styled := range Listed(nested) {
+			s.addStyledItem(styled, s.within(rule{style: styles.Style{Hidden: hidden[styled]}}, nested))
+		}
 	}
 	s.index()
 	return s

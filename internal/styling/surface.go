@@ -101,7 +101,7 @@ func (s *Sheet) readFill(e schema.Entity, surface *styles.Surface) {
 		}
 		if !fill.Is(schema.FillAreaStyleColour) {
 			s.warn(area, "only plain colours are drawn as fills, so this "+fill.TypeName()+" is ignored")
-		} else if color, ok := s.color(fill, fill.Ref("fill_colour")); ok {
+		} else if color, ok := s.Color(fill, fill.Ref("fill_colour")); ok {
 			surface.Paint, surface.Color = styles.Fill, color
 		}
 	}
@@ -116,7 +116,7 @@ var shadings = map[string]styles.Shading{
 
 func (s *Sheet) readRendering(e schema.Entity, surface *styles.Surface) {
 	// With no colour of its own it still adds its properties to a fill.
-	if color, ok := s.color(e, e.Ref("surface_colour")); ok {
+	if color, ok := s.Color(e, e.Ref("surface_colour")); ok {
 		surface.Paint, surface.Color = styles.Rendered, color
 	}
 	surface.Shading = shadings[e.Get("rendering_method").Enum()]
@@ -132,7 +132,7 @@ func (s *Sheet) readRendering(e schema.Entity, surface *styles.Surface) {
 				Specular:         s.amount(property, property.Get("specular_reflectance")),
 				SpecularExponent: s.amount(property, property.Get("specular_exponent")),
 			}
-			surface.Reflectance.SpecularColor, _ = s.color(property, property.Ref("specular_colour"))
+			surface.Reflectance.SpecularColor, _ = s.Color(property, property.Ref("specular_colour"))
 		}
 	}
 }
