@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"context"
+	"errors"
 	"io"
 
 	"github.com/spf13/cobra"
@@ -19,9 +20,25 @@ const standardStream = "-"
 type loadFlags struct {
 	quality  scene.Quality
 	encoding string
+	sample   sample
 }
 
 var qualities = choices[scene.Quality]{{"draft", scene.QualityDraft}, {"normal", scene.QualityNormal}, {"fine", scene.QualityFine}}
+
+// sample names a built-in file. Zero means that none was chosen.
+type sample int
+
+const (
+	assemblySample sample = iota + 1
+	presentationSample
+)
+
+var samples = choices[sample]{{"assembly", assemblySample}, {"presentation", presentationSample}}
+
+// addSample is for the commands that need no file.
+func (f *loadFlags) addSample(flags *pflag.FlagSet) {
+	flags.Func("sample", "the `NAME` of the built-in sample to draw in place of a file: assembly (default) or presentation", into(&f.sample, samples.parse))
+}
 
 func (f *loadFlags) add(flags *pflag.FlagSet) {
 	flags.Func("quality", "how closely meshes follow curves; the `LEVEL` is draft, normal (default) or fine", into(&f.quality, qualities.parse))
@@ -32,6 +49,10 @@ func (f *loadFlags) add(flags *pflag.FlagSet) {
 func (f *loadFlags) scene(cmd *cobra.Command, args []string) (*scene.Scene, error) {
 	ctx, options := cmd.Context(), []scene.Option{scene.WithQuality(f.quality), scene.WithEncoding(f.encoding)}
 	switch {
+	case len(args) > 0 && f.sample != 0:
+		return nil, errors.New("give a file or --sample, not both")
+	case f.sample == presentationSample:
+		return scene.Read(ctx, bytes.NewReader(assets.Presentation()), "presentation.step", options...)
 	case len(args) == 0:
 		return scene.Read(ctx, bytes.NewReader(assets.Sample()), "sample.step", options...)
 	case args[0] == standardStream:

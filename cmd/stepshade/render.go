@@ -47,6 +47,7 @@ Lengths are millimetres, whatever the file's units.`,
 	flags.StringVarP(&c.output, "output", "o", "", "the PNG `FILE` to write, or - for standard output")
 	addPictureFlags(flags, &c.options)
 	c.load.add(flags)
+	c.load.addSample(flags)
 	flags.BoolVar(&c.strict, "strict", false, "exit 1 if anything in the file was lost")
 	return cmd
 }
