@@ -186,6 +186,7 @@ func (r *areaReader) addView(ctx context.Context, item schema.Entity, at pane, l
 func (r *areaReader) addImage(ctx context.Context, image schema.Entity, at pane) error {
 	usage := image.Ref("mapping_source")
 	model, filmed := usage.Ref("mapping_origin"), usage.Ref("mapped_representation")
+	r.stages.inAreas[model] = true
 	stage := r.graph.Stages[filmed]
 	if stage == nil {
 		why := notA(filmed, schema.Representation)

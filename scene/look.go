@@ -45,7 +45,7 @@ func (l *looks) of(b *body, scope styling.Scope) *Look {
 		}
 		size = len(b.items) + len(b.edgeEntities)
 	}
-	look = l.resolve(b, scope)
+	look = resolveLook(l.sheet, b, scope)
 	l.budget.resolved += size
 	l.budget.kept += 4 // for the entry in byScope
 	// Different scopes often give the same look. Only the first few are compared, to keep the work linear.
@@ -59,8 +59,8 @@ func (l *looks) of(b *body, scope styling.Scope) *Look {
 	return look
 }
 
-func (l *looks) resolve(b *body, scope styling.Scope) *Look {
-	scopes := l.sheet.Items(scope, b.items)
+func resolveLook(sheet *styling.Sheet, b *body, scope styling.Scope) *Look {
+	scopes := sheet.Items(scope, b.items)
 	pick := func(items []int32) []styles.Style {
 		picked := make([]styles.Style, len(items))
 		for i, item := range items {
@@ -73,7 +73,7 @@ func (l *looks) resolve(b *body, scope styling.Scope) *Look {
 		Edges: make([]*styles.Curve, len(b.edgeEntities)),
 	}
 	for i, edge := range b.edgeEntities {
-		look.Edges[i] = l.sheet.Edge(scopes[b.faceItems[b.edgeFaces[i]]], edge)
+		look.Edges[i] = sheet.Edge(scopes[b.faceItems[b.edgeFaces[i]]], edge)
 	}
 	return look
 }

@@ -1,6 +1,7 @@
 package scene
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"strings"
@@ -12,16 +13,41 @@ import (
 // presenter has what areas, saved views and annotations share. They are read once the
 // ordinary picture is complete, and change nothing in it.
 type presenter struct {
-	sources  []*source
-	settings settings
-	diagonal float64 // of the model, roughly
-	names    names
-	budget   lookBudget
+	sources     []*source
+	settings    settings
+	diagonal    float64 // of the model, roughly
+	names       names
+	budget      lookBudget
+	inAreas     map[schema.Entity]bool // cameras
+	annotations int                    // placed so far
 }
 
 func (s *Scene) present(ctx context.Context, sources []*source, settings settings, diagonal float64) error {
-	p := &presenter{sources: sources, settings: settings, diagonal: diagonal, names: newNames()}
-	return s.readAreas(ctx, p)
+	p := &presenter{sources: sources, settings: settings, diagonal: diagonal, names: newNames(), inAreas: map[schema.Entity]bool{}}
+	if err := s.readAreas(ctx, p); err != nil {
+		return err
+	}
+	views := findSavedViews(sources[0], p.inAreas)
+	var models []schema.Entity
+	for _, view := range views {
+		models = append(models, view.model)
+	}
+	files := make([]*notes, len(sources))
+	for i, src := range sources {
+		files[i] = findNotes(src)
+		models = append(models, files[i].models...)
+	}
+	if len(models) == 0 {
+		return nil
+	}
+	where, err := findAnchors(ctx, sources[0].graph, models)
+	for i := 0; i < len(files) && err == nil; i++ {
+		err = s.addAnnotations(ctx, p, files[i], where)
+	}
+	for i := 0; i < len(views) && err == nil; i++ {
+		err = cmp.Or(s.addSavedView(ctx, p, files[0], views[i], where), context.Cause(ctx))
+	}
+	return err
 }
 
 // mesh makes bodies of geometry that is no part of the model.

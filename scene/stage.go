@@ -78,7 +78,7 @@ func (s *stages) instances(ctx context.Context, stage *assembly.Vertex, path []s
 		}
 		look := file.looks.of(b, scope)
 		if _, known := shows[look]; !known {
-			shows[look] = look.showsInArea()
+			shows[look] = look.showsStyled()
 		}
 		if shows[look] {
 			instances = append(instances, Instance{Shape: b.shape, Look: look, WorldFromShape: worldFromShape.Matrix()})
@@ -107,8 +107,8 @@ func (s *stages) instances(ctx context.Context, stage *assembly.Vertex, path []s
 	return instances, err
 }
 
-// showsInArea reports whether anything is both visible and styled.
-func (l *Look) showsInArea() bool {
+// showsStyled reports whether anything is both visible and styled.
+func (l *Look) showsStyled() bool {
 	styledEdges := slices.ContainsFunc(l.Edges, func(pen *styles.Curve) bool { return pen != nil })
 	return slices.ContainsFunc(l.Faces, func(s styles.Style) bool { return !s.Hidden && (s.Front != nil || s.Back != nil || styledEdges) }) ||
 		slices.ContainsFunc(l.Curves, func(s styles.Style) bool { return !s.Hidden && s.Curve != nil }) ||

@@ -50,7 +50,7 @@ func (r *reader) linkStages() error {
 	linked := len(r.representations)
 	for i := 0; i < len(stages); i++ { // it grows meanwhile
 		parent := stages[i]
-		for _, item := range mappedItems(parent.Entity) {
+		for _, item := range MappedItems(parent.Entity) {
 			mapped, ok := r.mappedRepresentation(item)
 			if !ok {
 				continue
@@ -77,8 +77,8 @@ func (r *reader) linkStages() error {
 	return nil
 }
 
-// mappedItems returns those that a representation lists, by themselves or through a styled item, each once.
-func mappedItems(representation schema.Entity) []schema.Entity {
+// MappedItems returns those that a representation lists, by themselves or through a styled item, each once.
+func MappedItems(representation schema.Entity) []schema.Entity {
 	var items []schema.Entity
 	listed := map[schema.Entity]bool{}
 	for item := range representation.Get("items").Entities() {

@@ -15,6 +15,11 @@ func (s *Sheet) readAssignment(styled, assignment schema.Entity, style *styles.S
 		case !s.present(assignment, e):
 		case e.Is(schema.SurfaceStyleUsage):
 			s.readUsage(styled, e, style)
+		case e.Is(schema.FillAreaStyle) && styled.Is(schema.AnnotationOccurrence):
+			fill := &styles.Surface{StyledItem: styled.ID()}
+			if s.readFill(assignment, e, fill); fill.Paint == styles.Fill {
+				style.Front, style.Back = fill, fill
+			}
 		case e.Is(schema.CurveStyle):
 			style.Curve = s.pen(e)
 		case e.Is(schema.PointStyle):
@@ -58,7 +63,7 @@ func (s *Sheet) readUsage(styled, usage schema.Entity, style *styles.Style) {
 func (s *Sheet) readElement(e schema.Entity, surface *styles.Surface) {
 	switch {
 	case e.Is(schema.SurfaceStyleFillArea):
-		s.readFill(e, surface)
+		s.readFill(e, e.Ref("fill_area"), surface)
 	case e.Is(schema.SurfaceStyleRendering):
 		s.readRendering(e, surface)
 	case e.Is(schema.SurfaceStyleBoundary):
@@ -90,9 +95,8 @@ func (s *Sheet) readCounts(e schema.Entity, surface *styles.Surface) {
 	}
 }
 
-func (s *Sheet) readFill(e schema.Entity, surface *styles.Surface) {
-	area := e.Ref("fill_area")
-	if !s.present(e, area) || surface.Paint == styles.Rendered {
+func (s *Sheet) readFill(from, area schema.Entity, surface *styles.Surface) {
+	if !s.present(from, area) || surface.Paint == styles.Rendered {
 		return
 	}
 	for fill := range area.Get("fill_styles").Entities() {
