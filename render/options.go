@@ -8,14 +8,19 @@ import (
 
 	"github.com/stepshade/stepshade/internal/engine"
 	"github.com/stepshade/stepshade/internal/geom"
+	"github.com/stepshade/stepshade/scene"
 )
 
 // Options say what picture to draw. The zero value gives the default picture.
 type Options struct {
-	// Width and Height are in pixels, up to 16384. Leave both 0 for the default, 1024 by 768.
+	// Width and Height are in pixels, up to 16384. Leave both 0 for the default: 1024 by 768,
+	// or the shape of a presentation area with a longer side of 1024.
 	Width, Height int
 
-	// View is iso (the default), front, back, left, right, top or bottom.
+	// View is iso, front, back, left, right, top or bottom; the name of one of the scene's saved views
+	// or presentation areas; or all, for a labelled sheet. The scene's own names are tried first, and
+	// letter case is ignored last. The default is the scene's first area if it has one and none of the
+	// camera's options below is set, and otherwise iso. An area has its own cameras, and ignores them.
 	View string
 	// Eye places the camera, in place of View. It looks at Target, or else at the model's middle.
 	// With neither, the model's outline is centred. Both are in millimetres.
@@ -32,8 +37,11 @@ type Options struct {
 	Show, Hide Layers
 	// Opaque ignores transparency.
 	Opaque bool
+	// Sections cut the model, but not its annotations, and cut solids are capped. There may be up to 6.
+	Sections []scene.Plane
 
-	// Background is a light grey if nil, or white in the line modes. It must be opaque, or color.Transparent.
+	// Background is a light grey if nil, or white in the line modes, or an area's own.
+	// It must be opaque, or color.Transparent.
 	Background color.Color
 	// Samples is the least number of samples a pixel, up to 16. 1 turns anti-aliasing off, and 0 means 4.
 	Samples int
@@ -43,6 +51,7 @@ type Options struct {
 type Mode int
 
 // The modes. Each draws all layers but Isolines and PMI, and Wireframe leaves out Faces too.
+// A saved view adds its own PMI, and an area the parameter lines that its styles ask for.
 const (
 	Shaded     Mode = iota // lit by soft studio lights
 	Flat                   // the file's colours exactly, unlit
@@ -59,18 +68,17 @@ const (
 	Faces       Layers = 1 << iota
 	Edges              // where faces meet or end, except seams
 	Silhouettes        // where a curved face turns away from the eye
-	Isolines           // parameter lines of faces; accepted, but not drawn yet
+	Isolines           // parameter lines of faces
 	Curves             // free curves
 	Points             // free points
-	PMI                // graphic annotations; accepted, but not drawn yet
+	PMI                // graphic annotations
 
 	allLayers = PMI<<1 - 1
 )
 
 const (
-	defaultWidth, defaultHeight = 1024, 768
-	defaultSamples              = 4
-	maxSide                     = 16384
+	maxSections = engine.MaxPlanes - 2 // a camera may have front and back planes too
+	maxSide     = 16384
 )
 
 // Validate reports what is wrong with the options, as far as can be told without a scene.
@@ -90,6 +98,14 @@ func (o Options) Validate() error {
 	if o.Background != nil {
 		if _, _, _, alpha := o.Background.RGBA(); alpha != 0 && alpha != 0xffff {
 			return errors.New("the background must be opaque or wholly transparent")
+		}
+	}
+	if len(o.Sections) > maxSections {
+		return fmt.Errorf("there are %d sections, but at most %d can be drawn", len(o.Sections), maxSections)
+	}
+	for _, plane := range o.Sections {
+		if normal := geom.FromArray(plane.Normal); !geom.FromArray(plane.Point).Finite() || !normal.Finite() || normal.Unit() == (geom.Vec{}) {
+			return errors.New("a section needs a finite point, and a finite normal that is not zero")
 		}
 	}
 	return o.validateCamera()

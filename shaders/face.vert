@@ -1,4 +1,5 @@
 // Places one instance of a mesh, and looks up the style of the vertex's face.
+// Feature CLIP cuts it with planes.
 
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec4 normalAndRank;
@@ -13,8 +14,12 @@ uniform mat4 clipFromEye;
 uniform usamplerBuffer looks; // per face: front colour, front finish, back colour, back finish
 uniform ivec2 opacities;      // the lowest and highest opacity drawn in this pass, of 255
 uniform float rankDepth;      // how far the largest faces yield, so that coincident ones do not flicker
+uniform vec4 planes[8];       // in eye space
 
 out vec3 normal;
+#ifdef CLIP
+out float gl_ClipDistance[8];
+#endif
 flat out uvec4 sides;
 
 void main() {
@@ -28,7 +33,11 @@ void main() {
 	}
 
 	vec4 p = vec4(position, 1.0);
-	gl_Position = clipFromEye * vec4(dot(rowX, p), dot(rowY, p), dot(rowZ, p), 1.0);
+	p = vec4(dot(rowX, p), dot(rowY, p), dot(rowZ, p), 1.0);
+#ifdef CLIP
+	for (int i = 0; i < 8; i++) gl_ClipDistance[i] = dot(planes[i], p);
+#endif
+	gl_Position = clipFromEye * p;
 	gl_Position.z += normalAndRank.w * rankDepth;
 	// A face that is not in this pass collapses outside the view, which is cheaper than discard.
 	if (opacity < opacities.x || opacity > opacities.y) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);

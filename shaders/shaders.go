@@ -6,7 +6,7 @@ package shaders
 
 import "embed"
 
-// FS holds each program as NAME.vert and NAME.frag.
+// FS holds each program as NAME.vert, NAME.frag and perhaps NAME.geom, and the .glsl files that they #include.
 //
-//go:embed *.vert *.frag
+//go:embed *.vert *.geom *.frag *.glsl
 var FS embed.FS

@@ -48,11 +48,11 @@ var layers = choices[render.Layers]{
 
 // addPictureFlags adds the flags that say what picture to draw.
 func addPictureFlags(flags *pflag.FlagSet, o *render.Options) {
-	flags.Func("size", "the picture's size in pixels, as `WxH` (default 1024x768)", func(text string) (err error) {
+	flags.Func("size", "the picture's size in pixels, as `WxH` (default 1024x768, or the shape of the file's area)", func(text string) (err error) {
 		o.Width, o.Height, err = parseSize(text)
 		return err
 	})
-	flags.StringVar(&o.View, "view", "", "the view's `NAME`: iso (default), front, back, left, right, top, bottom")
+	flags.StringVar(&o.View, "view", "", "the view's `NAME`: iso, front, back, left, right, top, bottom, one in the file, or all (default: the file's area, or iso)")
 	flags.Func("eye", "place the camera at `X,Y,Z` instead of using a view", into(&o.Eye, parsePoint))
 	flags.Func("target", "look at `X,Y,Z` (default: the model's middle)", into(&o.Target, parsePoint))
 	flags.Func("up", "the model's up axis, as `X,Y,Z` (default 0,0,1)", into(&o.Up, parseDirection))

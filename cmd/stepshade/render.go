@@ -12,10 +12,11 @@ import (
 )
 
 type renderCommand struct {
-	output  string
-	strict  bool
-	load    loadFlags
-	options render.Options
+	output   string
+	strict   bool
+	load     loadFlags
+	options  render.Options
+	sections []sectionFlag
 }
 
 func newRenderCommand() *cobra.Command {
@@ -33,6 +34,8 @@ Lengths are millimetres, whatever the file's units.`,
   stepshade render part.step -o top.png --view top --mode hidden-line --size 1600x1200
   stepshade render part.step -o icon.png --size 256x256 --background none --hide edges
   stepshade render part.step -o close.png --eye 80,-60,40 --target 0,0,10 --fov 30
+  stepshade render part.step -o cut.png --section y --section z=12.5
+  stepshade render part.step -o views.png --view all
   stepshade render - -o - < part.step > part.png`,
 		Args: func(_ *cobra.Command, args []string) error {
 			if len(args) > 1 {
@@ -46,6 +49,7 @@ Lengths are millimetres, whatever the file's units.`,
 	flags.SortFlags = false
 	flags.StringVarP(&c.output, "output", "o", "", "the PNG `FILE` to write, or - for standard output")
 	addPictureFlags(flags, &c.options)
+	addSectionFlag(flags, &c.sections)
 	c.load.add(flags)
 	c.load.addSample(flags)
 	flags.BoolVar(&c.strict, "strict", false, "exit 1 if anything in the file was lost")
@@ -68,7 +72,11 @@ func (c *renderCommand) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	printWarnings(cmd, s.Findings)
-	img, err := render.Image(ctx, s, c.options)
+	options := c.options
+	if options.Sections, err = sectionPlanes(c.sections, s, options); err != nil {
+		return err
+	}
+	img, err := render.Image(ctx, s, options)
 	if err != nil {
 		return err
 	}

@@ -21,6 +21,11 @@ type Row struct {
 // At evaluates the row at a point.
 func (r *Row) At(p geom.Vec) float64 { return r.X*p.X + r.Y*p.Y + r.Z*p.Z + r.W }
 
+// Mul returns the row that applies t and then r.
+func (r *Row) Mul(t *geom.Transform) Row {
+	return Row{geom.Vec{X: r.Dot(t.X), Y: r.Dot(t.Y), Z: r.Dot(t.Z)}, r.At(t.Origin)}
+}
+
 func (r Row) scale(s float64) Row { return Row{r.Scale(s), r.W * s} }
 
 func (r Row) plus(o Row, s float64) Row { return Row{r.AddScaled(o.Vec, s), r.W + o.W*s} }
@@ -31,8 +36,7 @@ type Matrix struct{ X, Y, Z, W Row }
 
 // Mul returns the matrix that applies t and then m.
 func (m *Matrix) Mul(t *geom.Transform) Matrix {
-	row := func(r *Row) Row { return Row{geom.Vec{X: r.Dot(t.X), Y: r.Dot(t.Y), Z: r.Dot(t.Z)}, r.At(t.Origin)} }
-	return Matrix{row(&m.X), row(&m.Y), row(&m.Z), row(&m.W)}
+	return Matrix{m.X.Mul(t), m.Y.Mul(t), m.Z.Mul(t), m.W.Mul(t)}
 }
 
 // Clip returns the column-major OpenGL projection for a target of the given size.

@@ -13,21 +13,14 @@ const rankDepth = rankSteps / 96.0
 
 var shadingFeatures = map[Shading]string{Studio: "STUDIO", Normals: "NORMALS"}
 
-// useFaces makes the face program current, for faces whose opacity is within a range.
-func (p *pass) useFaces(features string, lowest, highest int32) (*program, error) {
-	program, err := p.use("face", shadingFeatures[p.Shading]+" "+features)
-	if err != nil {
-		return nil, err
-	}
-	clipFromEye := p.view.ScreenFromEye.Clip(float64(p.size.X), float64(p.size.Y))
-	gl.UniformMatrix4fv(program.at("clipFromEye"), 1, false, &clipFromEye[0])
-	t := &p.view.WorldFromEye
-	worldFromEye := [3][3]float32{t.X.Array32(), t.Y.Array32(), t.Z.Array32()}
-	gl.UniformMatrix3fv(program.at("worldFromEye"), 1, false, &worldFromEye[0][0])
-	gl.Uniform2i(program.at("opacities"), lowest, highest)
-	gl.Uniform1f(program.at("rankDepth"), float32(2*rankDepth*p.view.DepthUnit)) // clip space spans 2
-	program.sample("looks", looksUnit, gl.TEXTURE_BUFFER, p.Model.gpu.sidesTexture)
-	return program, nil
+// faceDraw is one pass over some faces. It writes depth.
+type faceDraw struct {
+	lowest, highest int32 // the opacities that are drawn
+	depthTest       uint32
+	color           bool
+	// peeled, if not nil, keeps only what is in front of it by more than gap.
+	peeled *surface
+	gap    float64
 }
 
 // drawOpaque draws the opaque faces, and leaves their depth in the depth target.
@@ -35,27 +28,92 @@ func (p *pass) drawOpaque() error {
 	gl.BindFramebuffer(gl.FRAMEBUFFER, p.targets.depth.framebuffer)
 	gl.ClearDepth(1)
 	gl.Clear(gl.DEPTH_BUFFER_BIT)
-	if len(p.instances.opaqueRuns) == 0 {
-		return nil
-	}
-	lowest := int32(full)
-	if len(p.instances.glassRuns) == 0 {
-		lowest = faintest
-	}
-	if _, err := p.useFaces("", lowest, full); err != nil {
-		return err
-	}
 	gl.Disable(gl.BLEND)
-	p.drawRuns(p.instances.opaqueRuns, gl.LESS, p.Shading != DepthOnly)
+	for _, g := range p.groups {
+		// Faces that hide without being painted go first, so that no paint is left behind them.
+		if err := p.drawFaces(g, g.maskRuns, faceDraw{depthTest: gl.LESS}); err != nil {
+			return err
+		}
+		d := faceDraw{lowest: full, highest: full, depthTest: gl.LESS, color: g.shading != DepthOnly}
+		if g.opaque {
+			d.lowest = faintest
+		}
+		if err := p.drawFaces(g, g.opaqueRuns, d); err != nil {
+			return err
+		}
+	}
 	return nil
 }
 
-// drawRuns issues one draw for each shape. It writes depth, and colour if asked.
-func (p *pass) drawRuns(runs []instanceRun, depthTest uint32, color bool) {
+// drawGlass draws the transparent faces of all groups.
+func (p *pass) drawGlass(d faceDraw) error {
+	d.lowest, d.highest = faintest, full-1
+	for _, g := range p.groups {
+		if err := p.drawFaces(g, g.glassRuns, d); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// useFaces makes a group's program current and sets its uniforms.
+func (p *pass) useFaces(g *group, d faceDraw) error {
+	name, features := "face", shadingFeatures[g.shading]
+	if g.exact {
+		name, features = "exact", g.materials.features()
+	}
+	if d.peeled != nil {
+		features += " PEEL"
+	}
+	if len(g.eyePlanes) > 0 {
+		features += " CLIP"
+	}
+	program, err := p.use(name, features)
+	if err != nil {
+		return err
+	}
+	clipFromEye := p.view.ScreenFromEye.Clip(float64(p.size.X), float64(p.size.Y))
+	gl.UniformMatrix4fv(program.at("clipFromEye"), 1, false, &clipFromEye[0])
+	t := &p.view.WorldFromEye
+	worldFromEye := [3][3]float32{t.X.Array32(), t.Y.Array32(), t.Z.Array32()}
+	gl.UniformMatrix3fv(program.at("worldFromEye"), 1, false, &worldFromEye[0][0])
+	gl.Uniform2i(program.at("opacities"), d.lowest, d.highest)
+	gl.Uniform1f(program.at("rankDepth"), float32(flag(!g.onTop))*float32(2*rankDepth*p.view.DepthUnit)) // clip space spans 2
+	program.sample("looks", looksUnit, gl.TEXTURE_BUFFER, g.gpu.sides.texture)
+	var planes [MaxPlanes][4]float32
+	for i, plane := range g.eyePlanes {
+		planes[i] = vec4(plane.Vec, plane.W)
+	}
+	gl.Uniform4fv(program.at("planes"), MaxPlanes, &planes[0][0])
+	if d.peeled != nil {
+		program.sample("peeled", depthUnit, gl.TEXTURE_2D, d.peeled.texture)
+		gl.Uniform1f(program.at("peelGap"), float32(d.gap))
+	}
+	if g.exact {
+		program.sample("materials", materialsUnit, gl.TEXTURE_BUFFER, g.gpu.materials.texture)
+		gl.Uniform1i(program.at("mirroredView"), flag(p.view.Mirrored))
+		gl.Uniform1i(program.at("allUnlit"), flag(g.shading != Studio))
+		p.setLights(program)
+	}
+	return nil
+}
+
+// drawFaces issues one draw for each shape.
+func (p *pass) drawFaces(g *group, runs []instanceRun, d faceDraw) error {
+	if len(runs) == 0 {
+		return nil
+	}
+	if err := p.useFaces(g, d); err != nil {
+		return err
+	}
+	for i := range uint32(len(g.eyePlanes)) {
+		gl.Enable(gl.CLIP_DISTANCE0 + i)
+		defer gl.Disable(gl.CLIP_DISTANCE0 + i)
+	}
 	gl.Enable(gl.DEPTH_TEST)
-	gl.DepthFunc(depthTest)
-	gl.ColorMask(color, color, color, color)
-	gl.BindVertexArray(p.Model.gpu.array)
+	gl.DepthFunc(d.depthTest)
+	gl.ColorMask(d.color, d.color, d.color, d.color)
+	gl.BindVertexArray(g.gpu.array)
 	gl.BindBuffer(gl.ARRAY_BUFFER, p.instances.id)
 	var data instanceData
 	const stride, rowSize = unsafe.Sizeof(data), unsafe.Sizeof(data.eyeFromShape[0])
@@ -73,4 +131,5 @@ func (p *pass) drawRuns(runs []instanceRun, depthTest uint32, color bool) {
 	}
 	gl.ColorMask(true, true, true, true)
 	gl.Disable(gl.DEPTH_TEST)
+	return nil
 }

@@ -4,6 +4,7 @@ import (
 	"image"
 
 	"github.com/stepshade/stepshade/internal/camera"
+	"github.com/stepshade/stepshade/internal/geom"
 	"github.com/stepshade/stepshade/scene"
 	"github.com/stepshade/stepshade/styles"
 )
@@ -34,9 +35,17 @@ func (f *Frame) grid() int {
 
 // Panel is a model as one camera sees it.
 type Panel struct {
-	Model    *Model
-	Camera   scene.Camera    // its window, eye and projection are used
+	Model *Model // nil for a background alone
+	// Caps close the solids that the camera's sections cut, and Notes are annotations, drawn unlit.
+	// Sections cut neither, and either may be nil.
+	Caps, Notes *Model
+	// Camera's lights act only on an exact model. Its ClipSides is left to Outline.
+	Camera   scene.Camera
 	Viewport camera.Viewport // in pixels
+	// Outline, unless nil, is the convex polygon in pixels outside which nothing is drawn.
+	Outline []geom.UV
+	// Background, unless nil, fills the outline.
+	Background *styles.Color
 	Settings
 }
 
@@ -49,6 +58,8 @@ type Settings struct {
 	SeeThrough bool
 	// LineWidth is that of unstyled edges, in pixels.
 	LineWidth float64
+	// PaperScale is the pixels in a millimetre of an exact model's widths, dashes and markers.
+	PaperScale float64
 }
 
 // Shading says how faces are coloured.
@@ -56,7 +67,7 @@ type Shading int
 
 // The ways to colour faces.
 const (
-	Studio    Shading = iota // lit by soft lights that follow the camera
+	Studio    Shading = iota // lit by soft lights that follow the camera; an exact model, as it is styled
 	Flat                     // the file's colours, exactly
 	Normals                  // the world-space normal of the side in view
 	DepthOnly                // not at all, though they hide what is behind them
@@ -68,10 +79,13 @@ type Layers uint
 // The layers.
 const (
 	Faces Layers = 1 << iota
-	Edges
+	Edges        // and the segmentation curves and control grids that styles ask for
 	Silhouettes
 	Curves
 	Points
+	StyledIsolines // the parameter lines that styles ask for
+	Isolines       // parameter lines on all other faces
+	Notes
 )
 
 // Stats counts the work of one frame.

@@ -8,6 +8,7 @@ import (
 
 	"github.com/stepshade/stepshade/internal/camera"
 	"github.com/stepshade/stepshade/internal/geom"
+	"github.com/stepshade/stepshade/scene"
 )
 
 // instanceData is an instance as face.vert reads it.
@@ -24,6 +25,7 @@ type instanceRun struct {
 
 // visibleInstance is a placement that reaches into the target.
 type visibleInstance struct {
+	group        *group
 	look         *look
 	eyeFromShape geom.Transform
 	scale        float64 // the most pixels a millimetre of the shape
@@ -32,19 +34,25 @@ type visibleInstance struct {
 // instanceBuffer has the instances in view. It is filled for each frame, so the product of camera
 // and placement is taken in float64, and parts can move or vanish without another upload of meshes.
 type instanceBuffer struct {
-	id                    uint32
-	visible               []visibleInstance
-	data                  []instanceData
-	opaqueRuns, glassRuns []instanceRun
-	glass                 image.Rectangle // around all transparent faces, in samples
+	id      uint32
+	visible []visibleInstance
+	data    []instanceData
+	glass   image.Rectangle // around all transparent faces, in samples
 }
 
 func (p *pass) placeInstances() {
 	b := &p.instances
 	*b = instanceBuffer{id: b.id, visible: b.visible[:0], data: b.data[:0]}
-	allOpaque := p.Opaque || p.Shading == Normals || p.Shading == DepthOnly
-	reach := image.Rectangle{Max: p.size}.Inset(-maxMarker * p.grid)
-	for _, batch := range p.Model.batches {
+	for _, g := range p.groups {
+		p.placeGroup(g)
+	}
+	fill(&b.id, gl.ARRAY_BUFFER, b.data, gl.STREAM_DRAW)
+}
+
+func (p *pass) placeGroup(g *group) {
+	b, allOpaque := &p.instances, g.opaque
+	reach := p.region.Inset(-2 * p.overhang() * p.grid)
+	for _, batch := range g.batches {
 		first := len(b.visible)
 		for i := range batch.placements {
 			place := &batch.placements[i]
@@ -55,18 +63,18 @@ func (p *pass) placeInstances() {
 				continue
 			}
 			scale := p.view.Scale * eyeFromShape.X.Len() / nearestW / float64(p.grid)
-			b.visible = append(b.visible, visibleInstance{place.look, eyeFromShape, scale})
-			if p.Layers&Faces != 0 && !allOpaque {
+			b.visible = append(b.visible, visibleInstance{g, place.look, eyeFromShape, scale})
+			if g.layers&Faces != 0 && !allOpaque {
 				extent, _ = screenExtent(&screenFromShape, place.look.glassBounds)
-				b.glass = b.glass.Union(extent.Intersect(image.Rectangle{Max: p.size}))
+				b.glass = b.glass.Union(extent.Intersect(p.region))
 			}
 		}
-		if p.Layers&Faces != 0 {
-			b.opaqueRuns = p.addRun(b.opaqueRuns, batch, b.visible[first:], func(l *look) bool { return l.opaque || l.glass && allOpaque })
-			b.glassRuns = p.addRun(b.glassRuns, batch, b.visible[first:], func(l *look) bool { return l.glass && !allOpaque })
+		if g.layers&Faces != 0 {
+			g.maskRuns = p.addRun(g.maskRuns, batch, b.visible[first:], func(l *look) bool { return l.masks && p.Camera.Hiding == scene.StyledFacesHide })
+			g.opaqueRuns = p.addRun(g.opaqueRuns, batch, b.visible[first:], func(l *look) bool { return l.opaque || l.glass && allOpaque })
+			g.glassRuns = p.addRun(g.glassRuns, batch, b.visible[first:], func(l *look) bool { return l.glass && !allOpaque })
 		}
 	}
-	fill(&b.id, gl.ARRAY_BUFFER, b.data, gl.STREAM_DRAW)
 }
 
 func (p *pass) addRun(runs []instanceRun, batch *batch, visible []visibleInstance, wanted func(*look) bool) []instanceRun {
@@ -99,7 +107,6 @@ func screenExtent(m *camera.Matrix, box geom.Box) (extent image.Rectangle, neare
 	if box.Empty() {
 		return image.Rectangle{}, 1
 	}
-	const far = 1 << 24 // beyond any target
 	seen, nearestW := geom.EmptyBox(), math.Inf(1)
 	for i := range 8 {
 		corner := box.Corner(i)
@@ -110,6 +117,14 @@ func screenExtent(m *camera.Matrix, box geom.Box) (extent image.Rectangle, neare
 		nearestW = min(nearestW, w)
 		seen.Add(geom.Vec{X: m.X.At(corner) / w, Y: m.Y.At(corner) / w})
 	}
+	return rectangleAround(seen), nearestW
+}
+
+// far is beyond any target, in samples.
+const far = 1 << 24
+
+// rectangleAround returns whole samples around the x and y of a box, with a little to spare.
+func rectangleAround(box geom.Box) image.Rectangle {
 	whole := func(x float64) int { return int(geom.Clamp(x, -far, far)) }
-	return image.Rect(whole(seen.Min.X)-2, whole(seen.Min.Y)-2, whole(seen.Max.X)+2, whole(seen.Max.Y)+2), nearestW
+	return image.Rect(whole(box.Min.X)-2, whole(box.Min.Y)-2, whole(box.Max.X)+2, whole(box.Max.Y)+2)
 }

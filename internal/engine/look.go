@@ -10,12 +10,15 @@ import (
 
 // look is what one set of styles shows of a shape.
 type look struct {
-	firstSide     int // in the model's table
-	opaque, glass bool
-	faces         []*scene.Face
-	edges, curves []line
-	contours      []contour
-	points        []point
+	firstSide                     int // in the model's table
+	opaque, glass                 bool
+	masks                         bool // some side is styled but not painted
+	styled                        []styledFace
+	edges, curves                 []line
+	nets                          []line // segmentation curves and control grids
+	styledIsolines, plainIsolines lazyLines
+	contours                      []contour
+	points                        []point
 	// In the shape's coordinates. Edges count as faces.
 	faceBounds, curveBounds, pointBounds, glassBounds geom.Box
 }
@@ -25,7 +28,9 @@ type lineStyle struct {
 	style *styles.Curve // nil if the file gives none
 	paint styles.Color  // of the face that it lies on
 	// room is the size in millimetres of the detail that it outlines. Lines fade when that gets small.
-	room float64
+	room  float64
+	light bool // it yields to the lines around it
+	when  condition
 }
 
 type line struct {
@@ -52,12 +57,20 @@ func styleAt[T styles.Style | *styles.Curve](list []T, i int) (style T) {
 	return style
 }
 
+func (m *Model) emptyLook() *look {
+	empty := geom.EmptyBox()
+	return &look{firstSide: len(m.sides), faceBounds: empty, curveBounds: empty, pointBounds: empty, glassBounds: empty}
+}
+
 func (m *Model) newLook(shape *scene.Shape, from *scene.Look, measures []faceMeasure) *look {
 	if from == nil {
 		from = &scene.Look{}
 	}
-	empty := geom.EmptyBox()
-	l := &look{firstSide: len(m.sides), faceBounds: empty, curveBounds: empty, pointBounds: empty, glassBounds: empty}
+	if m.exact {
+		return m.newExactLook(shape, from, measures)
+	}
+	l := m.emptyLook()
+	l.styled = make([]styledFace, 0, len(shape.Faces))
 	for i := range shape.Faces {
 		face, style := &shape.Faces[i], styleAt(from.Faces, i)
 		sides := sidesOf(style)
@@ -65,7 +78,8 @@ func (m *Model) newLook(shape *scene.Shape, from *scene.Look, measures []faceMea
 		if style.Hidden || len(face.Triangles) == 0 {
 			continue
 		}
-		l.faces = append(l.faces, face)
+		l.styled = append(l.styled, styledFace{face: face, style: style, width: measures[i].width})
+		l.addNets(&l.styled[len(l.styled)-1])
 		l.faceBounds.Join(measures[i].bounds)
 		if sides.opaque() {
 			l.opaque = true
@@ -74,24 +88,28 @@ func (m *Model) newLook(shape *scene.Shape, from *scene.Look, measures []faceMea
 			l.glassBounds.Join(measures[i].bounds)
 		}
 		if face.Kind != scene.SurfacePlane {
-			pen := surfaceCurve(style, func(s *styles.Surface) *styles.Curve { return s.Silhouette })
-			l.contours = append(l.contours, contour{face, lineStyle{pen, paintOf(style), measures[i].width}})
+			s := lineStyle{style: surfaceCurve(style, silhouettePen), paint: paintOf(style), room: measures[i].width}
+			l.contours = append(l.contours, contour{face, s})
 		}
 	}
 	l.addEdges(shape, from, measures)
+	l.addFreeItems(shape, from, false)
+	return l
+}
+
+func (l *look) addFreeItems(shape *scene.Shape, from *scene.Look, onlyStyled bool) {
 	for i, curve := range shape.Curves {
-		if style := styleAt(from.Curves, i); !style.Hidden {
+		if style := styleAt(from.Curves, i); !style.Hidden && (style.Curve != nil || !onlyStyled) {
 			l.curves = append(l.curves, line{curve.Points, lineStyle{style: style.Curve}})
 			grow(&l.curveBounds, curve.Points)
 		}
 	}
 	for i, p := range shape.Points {
-		if style := styleAt(from.Points, i); !style.Hidden {
+		if style := styleAt(from.Points, i); !style.Hidden && (style.Point != nil || !onlyStyled) {
 			l.points = append(l.points, point{p.Position, style.Point})
 			l.pointBounds.Add(geom.From32(p.Position))
 		}
 	}
-	return l
 }
 
 // addEdges keeps the edges that are not seams and bound a face that is shown, or no face at all.
@@ -104,7 +122,7 @@ func (l *look) addEdges(shape *scene.Shape, from *scene.Look, measures []faceMea
 	around := make([]neighbours, len(shape.Edges))
 	for i := range shape.Faces {
 		style := styleAt(from.Faces, i)
-		boundary := surfaceCurve(style, func(s *styles.Surface) *styles.Curve { return s.Boundary })
+		boundary := surfaceCurve(style, boundaryPen)
 		for _, e := range shape.Faces[i].Edges {
 			n := &around[e]
 			if n.used = true; style.Hidden {
@@ -151,8 +169,11 @@ func surfaceCurve(style styles.Style, pick func(*styles.Surface) *styles.Curve) 
 // eachRun visits all the points that the layers show.
 func (l *look) eachRun(layers Layers, visit func(points [][3]float32)) {
 	if layers&ofFaces != 0 {
-		for _, face := range l.faces {
-			visit(face.Positions)
+		for i := range l.styled {
+			visit(l.styled[i].face.Positions)
+		}
+		for i := range l.nets {
+			visit(l.nets[i].points)
 		}
 		for i := range l.edges {
 			visit(l.edges[i].points)

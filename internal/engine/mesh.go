@@ -32,9 +32,19 @@ const rankSteps = 16
 
 // meshBuffers has all of a model's meshes and looks on the GPU.
 type meshBuffers struct {
-	array           uint32
-	vertices, sides uint32
-	sidesTexture    uint32
+	array            uint32
+	vertices         uint32
+	sides, materials table
+}
+
+// table is a buffer that shaders read as a texture.
+type table struct{ buffer, texture uint32 }
+
+func fillTable[T bufferItem](t *table, format uint32, items []T) {
+	fill(&t.buffer, gl.TEXTURE_BUFFER, items, gl.STATIC_DRAW)
+	gl.GenTextures(1, &t.texture)
+	gl.BindTexture(gl.TEXTURE_BUFFER, t.texture)
+	gl.TexBuffer(gl.TEXTURE_BUFFER, format, t.buffer)
 }
 
 // upload sends the model to the GPU, unless it is there.
@@ -43,7 +53,7 @@ func (m *Model) upload() error {
 	if g.array != 0 {
 		return nil
 	}
-	if limit := integer(gl.MAX_TEXTURE_BUFFER_SIZE); len(m.sides) > limit {
+	if limit := integer(gl.MAX_TEXTURE_BUFFER_SIZE); max(len(m.sides), len(material{})*len(m.materials.list)) > limit {
 		return fmt.Errorf("the model has %d styled faces, and this OpenGL driver can hold %d", len(m.sides), limit)
 	}
 	vertices, triangles := m.pack()
@@ -69,10 +79,10 @@ func (m *Model) upload() error {
 		}
 	}
 
-	fill(&g.sides, gl.TEXTURE_BUFFER, m.sides, gl.STATIC_DRAW)
-	gl.GenTextures(1, &g.sidesTexture)
-	gl.BindTexture(gl.TEXTURE_BUFFER, g.sidesTexture)
-	gl.TexBuffer(gl.TEXTURE_BUFFER, gl.RGBA32UI, g.sides)
+	fillTable(&g.sides, gl.RGBA32UI, m.sides)
+	if m.exact {
+		fillTable(&g.materials, gl.RGBA32F, m.materials.list)
+	}
 	if err := glError(); err != nil {
 		m.Release()
 		return fmt.Errorf("cannot upload the model: %w", err)
@@ -113,8 +123,9 @@ func (m *Model) pack() ([]meshVertex, [][3]uint32) {
 func (m *Model) Release() {
 	g := &m.gpu
 	gl.DeleteVertexArrays(1, &g.array)
-	gl.DeleteTextures(1, &g.sidesTexture)
-	buffers := []uint32{g.vertices, g.sides}
+	gl.DeleteTextures(1, &g.sides.texture)
+	gl.DeleteTextures(1, &g.materials.texture)
+	buffers := []uint32{g.vertices, g.sides.buffer, g.materials.buffer}
 	for _, b := range m.batches {
 		buffers = append(buffers, b.indices)
 		b.indices = 0
@@ -125,7 +136,7 @@ func (m *Model) Release() {
 
 // bufferItem is what buffers hold.
 type bufferItem interface {
-	meshVertex | [3]uint32 | faceSides | instanceData | lineVertex
+	meshVertex | [3]uint32 | [2]float32 | material | faceSides | instanceData | lineVertex
 }
 
 // fill binds a buffer, which it makes if need be, and replaces its contents.

@@ -16,6 +16,12 @@ type Model struct {
 	// The bounds of what is not hidden.
 	faceBounds, curveBounds, pointBounds geom.Box
 
+	// The rest is for exact models only.
+	exact      bool
+	materials  materialTable
+	widestMark float64 // of lines and markers, on paper
+	curved     bool    // some face is
+
 	gpu meshBuffers
 }
 
@@ -37,8 +43,14 @@ type placement struct {
 }
 
 // NewModel groups instances by shape and works out their styles. Those with no finite place are left out.
-func NewModel(instances []scene.Instance) (*Model, error) {
-	m := &Model{faceBounds: geom.EmptyBox(), curveBounds: geom.EmptyBox(), pointBounds: geom.EmptyBox()}
+func NewModel(instances []scene.Instance) (*Model, error) { return newModel(instances, false) }
+
+// NewExactModel is like NewModel for the inside of a presentation area. It draws only what is styled,
+// with fills unlit, renderings under the camera's lights, and lines at their size on paper.
+func NewExactModel(instances []scene.Instance) (*Model, error) { return newModel(instances, true) }
+
+func newModel(instances []scene.Instance, exact bool) (*Model, error) {
+	m := &Model{exact: exact, faceBounds: geom.EmptyBox(), curveBounds: geom.EmptyBox(), pointBounds: geom.EmptyBox()}
 	type lookKey struct {
 		shape *scene.Shape
 		look  *scene.Look
@@ -94,7 +106,7 @@ func validate(shape *scene.Shape) error {
 }
 
 // ofFaces are the layers that lie on faces.
-const ofFaces = Faces | Edges | Silhouettes
+const ofFaces = Faces | Edges | Silhouettes | StyledIsolines | Isolines
 
 // Bounds returns a box around what the layers show, in world coordinates.
 func (m *Model) Bounds(layers Layers) geom.Box {

@@ -41,7 +41,7 @@ func sidesOf(style styles.Style) (sides faceSides) {
 		sides[i].color = bytesOf(side.Color, max(1-side.Transparency, faintest/255.0))
 		sides[i].finish = [4]uint8{
 			level(finish.Ambient), level(finish.Diffuse),
-			level(finish.Specular * luminance(finish.SpecularColor)), level(finish.SpecularExponent / 255),
+			level(finish.Specular * Luminance(finish.SpecularColor)), level(finish.SpecularExponent / 255),
 		}
 	}
 	return sides
@@ -60,4 +60,5 @@ func bytesOf(c styles.Color, alpha float64) [4]uint8 {
 	return [4]uint8{level(c.R), level(c.G), level(c.B), level(alpha)}
 }
 
-func luminance(c styles.Color) float64 { return 0.3*c.R + 0.59*c.G + 0.11*c.B }
+// Luminance returns how light a colour looks, from 0 to 1.
+func Luminance(c styles.Color) float64 { return 0.3*c.R + 0.59*c.G + 0.11*c.B }

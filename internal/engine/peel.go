@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/go-gl/gl/v3.3-core/gl"
@@ -18,90 +19,99 @@ const contactGap = 0.02
 
 // drawGlassAndLines draws the lines that transparent faces cover, those faces, and then the other lines.
 func (p *pass) drawGlassAndLines(ctx context.Context) error {
-	if p.SeeThrough || len(p.lines.Vertices) == 0 {
-		if err := p.peel(ctx); err != nil {
+	sorted := !p.seeThrough() && len(p.lines.Vertices) > 0
+	scissor(p.instances.glass)
+	var front *surface
+	if sorted {
+		var err error
+		if front, err = p.drawCoveredLines(); err != nil {
 			return err
 		}
-		return p.drawLines(p.targets.depth, nil)
 	}
-	front := &p.targets.peel[0]
+	if err := p.peel(ctx, front); err != nil {
+		return err
+	}
+	if sorted {
+		if err := p.addGlassDepth(&p.targets.depth); err != nil {
+			return err
+		}
+	}
+	scissor(p.region)
+	return p.drawLines(lineRange{})
+}
+
+// drawCoveredLines puts the lines that glass covers behind all of it. An exact model is worth a pass
+// of lines for each layer: for that it draws none, and returns the depth of the nearest glass.
+func (p *pass) drawCoveredLines() (front *surface, err error) {
+	if front = &p.targets.peel[0]; p.Model.exact {
+		front = &p.targets.front
+	}
 	if err := p.targets.allocateDepth(front); err != nil {
-		return err
+		return nil, err
 	}
+	scissor(p.region) // lines look at the samples round about
 	gl.Clear(gl.DEPTH_BUFFER_BIT)
-	if err := p.addGlassDepth(*front); err != nil {
-		return err
+	scissor(p.instances.glass)
+	if err := p.addGlassDepth(front); err != nil || p.Model.exact {
+		return front, err
 	}
-	if err := p.drawLines(p.targets.depth, front); err != nil {
-		return err
-	}
-	if err := p.peel(ctx); err != nil {
-		return err
-	}
-	if err := p.addGlassDepth(p.targets.depth); err != nil {
-		return err
-	}
-	return p.drawLines(p.targets.depth, nil)
+	return nil, p.drawLines(lineRange{glass: front})
 }
 
 // addGlassDepth lets the nearest transparent faces into a depth surface.
-func (p *pass) addGlassDepth(depth surface) error {
+func (p *pass) addGlassDepth(depth *surface) error {
 	gl.BindFramebuffer(gl.FRAMEBUFFER, depth.framebuffer)
-	if _, err := p.useFaces("", faintest, full-1); err != nil {
-		return err
-	}
 	gl.Disable(gl.BLEND)
-	p.drawRuns(p.instances.glassRuns, gl.LESS, false)
-	return nil
+	return p.drawGlass(faceDraw{depthTest: gl.LESS})
 }
 
-// clipToGlass limits drawing to where there are transparent faces, until the returned function is called.
-func (p *pass) clipToGlass() (undo func()) {
-	box := p.instances.glass
-	gl.Enable(gl.SCISSOR_TEST)
-	gl.Scissor(int32(box.Min.X), int32(box.Min.Y), int32(box.Dx()), int32(box.Dy()))
-	return func() { gl.Disable(gl.SCISSOR_TEST) }
-}
-
-func (p *pass) peel(ctx context.Context) error {
-	program, err := p.useFaces("PEEL", faintest, full-1)
-	if err != nil {
-		return err
-	}
+// peel paints the layers. Unless front is nil, the lines behind it are drawn in between.
+func (p *pass) peel(ctx context.Context, front *surface) error {
 	var query uint32
 	gl.GenQueries(1, &query)
 	defer gl.DeleteQueries(1, &query)
-	defer p.clipToGlass()()
 	defer gl.ClearDepth(1)
 	gl.ClearDepth(0)
 	gl.Enable(gl.BLEND)
 
-	runs, behind, gap := p.instances.glassRuns, &p.targets.depth, contactGap*p.view.DepthUnit
+	d := faceDraw{peeled: &p.targets.depth, gap: contactGap * p.view.DepthUnit}
 	for layer := range maxLayers + 1 {
-		if err := ctx.Err(); err != nil {
-			return err
-		}
 		target := &p.targets.peel[layer%2]
-		if err := p.targets.allocateDepth(target); err != nil {
+		if err := cmp.Or(ctx.Err(), p.targets.allocateDepth(target)); err != nil {
 			return err
-		}
-		program.sample("peeled", depthUnit, gl.TEXTURE_2D, behind.texture)
-		gl.Uniform1f(program.at("peelGap"), float32(gap))
-		if layer == maxLayers {
-			p.drawRuns(runs, gl.ALWAYS, true)
-			break
 		}
 		gl.Clear(gl.DEPTH_BUFFER_BIT)
-		gl.BeginQuery(gl.ANY_SAMPLES_PASSED, query)
-		p.drawRuns(runs, gl.GREATER, false)
-		gl.EndQuery(gl.ANY_SAMPLES_PASSED)
-		var found uint32
-		if gl.GetQueryObjectuiv(query, gl.QUERY_RESULT, &found); found == 0 {
-			break
+		found, err := layer == maxLayers, error(nil)
+		if !found {
+			found, err = p.findLayer(d, query)
 		}
-		p.drawRuns(runs, gl.EQUAL, true)
-		p.Stats.TransparentLayers++
-		behind, gap = target, 0
+		if err == nil && front != nil {
+			err = p.drawLines(lineRange{front, d.peeled, target})
+			gl.BindFramebuffer(gl.FRAMEBUFFER, target.framebuffer)
+		}
+		if err != nil || !found {
+			return err
+		}
+		if d.color, d.depthTest = true, gl.EQUAL; layer == maxLayers {
+			d.depthTest = gl.ALWAYS
+		} else {
+			p.Stats.TransparentLayers++
+		}
+		if err := p.drawGlass(d); err != nil {
+			return err
+		}
+		d = faceDraw{peeled: target}
 	}
 	return nil
+}
+
+// findLayer writes the depth of the farthest glass that is left, and reports whether there is any.
+func (p *pass) findLayer(d faceDraw, query uint32) (bool, error) {
+	d.depthTest = gl.GREATER
+	gl.BeginQuery(gl.ANY_SAMPLES_PASSED, query)
+	err := p.drawGlass(d)
+	gl.EndQuery(gl.ANY_SAMPLES_PASSED)
+	var found uint32
+	gl.GetQueryObjectuiv(query, gl.QUERY_RESULT, &found)
+	return found != 0, err
 }

@@ -16,11 +16,12 @@ const (
 	minWidth, maxWidth                = 1, 4
 	minMarker, plainMarker, maxMarker = 3, 5, 64
 	vanishingRoom, crowdedRoom        = 0.25, 8
+	maxPaperMark                      = 4096
 )
 
 // ink returns the colour of an unstyled line against the background.
 func (p *pass) ink() styles.Color {
-	if p.background != nil && luminance(*p.background) < 0.35 {
+	if p.background != nil && Luminance(*p.background) < 0.35 {
 		return styles.Color{R: 0.88, G: 0.9, B: 0.92}
 	}
 	return styles.Color{R: 0.1, G: 0.11, B: 0.13}
@@ -65,11 +66,24 @@ func (p *pass) legible(c styles.Color) [4]uint8 {
 // facesPainted reports whether lines on faces are seen against their paint.
 func (p *pass) facesPainted() bool { return p.Layers&Faces != 0 && p.Shading != DepthOnly }
 
+// paperSize returns the samples in a size on paper, or in plain pixels if the file gives none.
+// Nothing is thinner than a pixel.
+func (p *pass) paperSize(millimetres, plain float64) float64 {
+	if millimetres > 0 {
+		plain = geom.Clamp(millimetres*p.PaperScale, minWidth, maxPaperMark)
+	}
+	return plain * float64(p.grid)
+}
+
 // curvePen returns the pen for a style, which may be nil.
 func (p *pass) curvePen(style *styles.Curve) stroke.Pen {
 	grid := float64(p.grid)
 	if style == nil {
 		return stroke.Pen{Color: bytesOf(p.ink(), 1), Width: p.LineWidth * grid}
+	}
+	if p.Model.exact {
+		width := p.paperSize(style.Width, p.LineWidth)
+		return stroke.Pen{Color: bytesOf(style.Color, 1), Width: width, Dashes: style.Dashes, DashScale: p.PaperScale * grid}
 	}
 	width := p.LineWidth
 	if style.Width > 0 {
@@ -83,6 +97,9 @@ func (p *pass) curvePen(style *styles.Curve) stroke.Pen {
 func (p *pass) outlinePen(s *lineStyle, scale float64) (pen stroke.Pen, drawn bool) {
 	room, least := s.room*scale/p.LineWidth, 0.5
 	pen = p.curvePen(s.style)
+	if p.Model.exact && s.style != nil {
+		return pen, true
+	}
 	if p.facesPainted() {
 		if room < vanishingRoom {
 			return pen, false
@@ -92,7 +109,9 @@ func (p *pass) outlinePen(s *lineStyle, scale float64) (pen stroke.Pen, drawn bo
 		}
 	}
 	pen.Color[3] = level(max(least, room/crowdedRoom))
-	if len(pen.Dashes) == 0 {
+	if s.light {
+		pen.Color[3] = level(0.45 * min(room/crowdedRoom, 1))
+	} else if len(pen.Dashes) == 0 {
 		pen.Overshoot = pen.Width / 4
 	}
 	return pen, true
@@ -104,6 +123,9 @@ func (p *pass) marker(style *styles.Point) (styles.Marker, float64, [4]uint8) {
 		style = &styles.Point{Color: p.ink()}
 	}
 	size := plainMarker * p.LineWidth
+	if p.Model.exact {
+		return style.Marker, p.paperSize(style.Size, size), bytesOf(style.Color, 1)
+	}
 	if style.Size > 0 {
 		size = geom.Clamp(style.Size*pixelsPerMillimetre, minMarker, maxMarker)
 	}

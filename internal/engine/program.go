@@ -2,6 +2,7 @@ package engine
 
 import (
 	"fmt"
+	"io/fs"
 	"strings"
 
 	"github.com/go-gl/gl/v3.3-core/gl"
@@ -9,7 +10,7 @@ import (
 	"github.com/stepshade/stepshade/shaders"
 )
 
-// programKey names a pair of shader files and the features defined in them, apart by spaces.
+// programKey names a set of shader files and the features defined in them, apart by spaces.
 type programKey struct{ name, features string }
 
 type program struct {
@@ -53,6 +54,9 @@ const (
 	looksUnit = iota
 	depthUnit
 	glassDepthUnit
+	fartherUnit
+	nearerUnit
+	materialsUnit
 )
 
 func (p *program) sample(name string, unit int32, kind, texture uint32) {
@@ -71,6 +75,9 @@ func link(key programKey) (uint32, error) {
 
 	id := gl.CreateProgram()
 	err := attach(id, gl.VERTEX_SHADER, header.String(), key.name+".vert")
+	if _, absent := fs.Stat(shaders.FS, key.name+".geom"); err == nil && absent == nil {
+		err = attach(id, gl.GEOMETRY_SHADER, header.String(), key.name+".geom")
+	}
 	if err == nil {
 		err = attach(id, gl.FRAGMENT_SHADER, header.String(), key.name+".frag")
 	}
@@ -85,12 +92,30 @@ func link(key programKey) (uint32, error) {
 	return id, nil
 }
 
+// readSource returns a shader file with its #include lines replaced.
+func readSource(file string) (string, error) {
+	text, err := shaders.FS.ReadFile(file)
+	if err != nil {
+		return "", err
+	}
+	var source strings.Builder
+	for line := range strings.Lines(string(text)) {
+		if name, found := strings.CutPrefix(line, "#include "); found {
+			if line, err = readSource(strings.Trim(name, "\"\r\n")); err != nil {
+				return "", err
+			}
+		}
+		source.WriteString(line)
+	}
+	return source.String(), nil
+}
+
 func attach(programID, stage uint32, header, file string) error {
-	source, err := shaders.FS.ReadFile(file)
+	source, err := readSource(file)
 	if err != nil {
 		return err
 	}
-	text, free := gl.Strs(header + string(source) + "\x00")
+	text, free := gl.Strs(header + source + "\x00")
 	defer free()
 	id := gl.CreateShader(stage)
 	defer gl.DeleteShader(id) // it lasts as long as the program

@@ -3,12 +3,14 @@
 // Each panel of a frame is drawn in passes: opaque faces, instanced, with one draw for each shape;
 // transparent faces, peeled from back to front; then all lines and markers as one strip, tested
 // against the faces' depth. Anti-aliasing is supersampling, since peeling and the lines' test need
-// each sample's own depth, which 3.3 cannot give with multisampling.
+// each sample's own depth, which 3.3 cannot give with multisampling. A panel with an outline is drawn
+// apart and copied through it.
 //
 // A Renderer, and the models that it has drawn, belong to one context and its thread.
 package engine
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -17,7 +19,6 @@ import (
 	"github.com/go-gl/gl/v3.3-core/gl"
 
 	"github.com/stepshade/stepshade/internal/camera"
-	"github.com/stepshade/stepshade/internal/geom"
 	"github.com/stepshade/stepshade/styles"
 )
 
@@ -30,6 +31,7 @@ type Renderer struct {
 	targets   targets
 	instances instanceBuffer
 	lines     lineBuffer
+	outline   outlineBuffer
 }
 
 // pass is the state of drawing one panel.
@@ -38,6 +40,9 @@ type pass struct {
 	*Panel
 	view       *camera.Projection // to samples of the target
 	size       image.Point        // of the target, in samples
+	origin     image.Point        // of the target, in the picture's pixels
+	region     image.Rectangle    // the samples that the panel works on
+	groups     []*group
 	grid       int
 	background *styles.Color
 }
@@ -49,23 +54,17 @@ func (r *Renderer) Draw(ctx context.Context, f *Frame, framebuffer uint32) error
 	if limit := maxTargetSide(); size.X > limit || size.Y > limit || f.Region.Empty() {
 		return fmt.Errorf("cannot draw %dx%d samples at once: the limit is 1 to %d a side", size.X, size.Y, limit)
 	}
-	if err := r.targets.resize(size); err != nil {
+	if err := r.targets.begin(&r.targets.color, size, f.Background); err != nil {
 		return err
 	}
-	gl.BindFramebuffer(gl.FRAMEBUFFER, r.targets.color.framebuffer)
 	gl.Viewport(0, 0, int32(size.X), int32(size.Y))
 	gl.Disable(gl.DITHER)
 	gl.BlendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA)
-	gl.ClearColor(0, 0, 0, 0)
-	if f.Background != nil {
-		c := bytesOf(*f.Background, 1)
-		gl.ClearColor(float32(c[0])/255, float32(c[1])/255, float32(c[2])/255, 1)
-	}
-	gl.Clear(gl.COLOR_BUFFER_BIT)
 
 	for i := range f.Panels {
-		p := pass{Renderer: r, Panel: &f.Panels[i], size: size, grid: f.grid(), background: f.Background}
-		if err := p.draw(ctx, f.Region.Min); err != nil {
+		p := pass{Renderer: r, Panel: &f.Panels[i], size: size, grid: f.grid(), origin: f.Region.Min}
+		p.background = cmp.Or(p.Background, f.Background)
+		if err := p.draw(ctx); err != nil {
 			return errors.Join(err, glError())
 		}
 	}
@@ -73,18 +72,50 @@ func (r *Renderer) Draw(ctx context.Context, f *Frame, framebuffer uint32) error
 	return glError()
 }
 
-func (p *pass) draw(ctx context.Context, origin image.Point) (err error) {
+func (p *pass) draw(ctx context.Context) error {
+	p.region = image.Rectangle{Max: p.size}
+	if p.Outline != nil {
+		box := p.outlineBox()
+		if len(p.Outline) < 3 || !box.Overlaps(p.region) {
+			return nil
+		}
+		p.region = box.Inset(-p.overhang() * p.grid).Intersect(p.region)
+	}
+	gl.Enable(gl.SCISSOR_TEST)
+	defer gl.Disable(gl.SCISSOR_TEST)
+	scissor(p.region)
+	if p.Outline == nil {
+		if p.targets.canvas != &p.targets.color {
+			p.targets.canvas = &p.targets.color
+			if err := p.targets.allocateDepth(&p.targets.depth); err != nil {
+				return err
+			}
+		}
+		return p.drawModels(ctx)
+	}
+	if err := p.targets.begin(&p.targets.panel, p.size, p.Background); err != nil {
+		return err
+	}
+	if err := p.drawModels(ctx); err != nil {
+		return err
+	}
+	return p.copyThroughOutline()
+}
+
+func (p *pass) drawModels(ctx context.Context) (err error) {
+	if p.Model == nil {
+		return nil
+	}
 	grid := float64(p.grid)
-	port := camera.Viewport{
-		Corner: p.Viewport.Corner.Sub(geom.UV{U: float64(origin.X), V: float64(origin.Y)}).Scale(grid),
-		Right:  p.Viewport.Right.Scale(grid),
-		Up:     p.Viewport.Up.Scale(grid),
-	}
-	if p.view, err = camera.Project(&p.Camera, port, p.Model.Bounds(p.Layers)); err != nil {
+	port := camera.Viewport{Corner: p.samplesOf(p.Viewport.Corner), Right: p.Viewport.Right.Scale(grid), Up: p.Viewport.Up.Scale(grid)}
+	if p.view, err = camera.Project(&p.Camera, port, p.Bounds()); err != nil {
 		return err
 	}
-	if err := p.Model.upload(); err != nil {
-		return err
+	p.groups = p.Panel.groups()
+	for _, g := range p.groups {
+		if err := g.prepare(p.view); err != nil {
+			return err
+		}
 	}
 	p.placeInstances()
 	if err := p.drawOpaque(); err != nil {
@@ -95,7 +126,7 @@ func (p *pass) draw(ctx context.Context, origin image.Point) (err error) {
 		return err
 	}
 	if p.instances.glass.Empty() {
-		return p.drawLines(p.targets.depth, nil)
+		return p.drawLines(lineRange{})
 	}
 	return p.drawGlassAndLines(ctx)
 }

@@ -5,6 +5,8 @@ import (
 	"image"
 
 	"github.com/go-gl/gl/v3.3-core/gl"
+
+	"github.com/stepshade/stepshade/styles"
 )
 
 // surface is a texture and a framebuffer that draws into it. The zero value has no storage yet.
@@ -15,8 +17,11 @@ type surface struct {
 
 // targets are what a frame is drawn into.
 type targets struct {
-	color  surface // with no depth attached, a pass can read any depth texture
-	depth  surface // of the opaque faces. Each depth surface's framebuffer draws into color too.
+	color  surface  // with no depth attached, a pass can read any depth texture
+	panel  surface  // for a panel with an outline, before it is copied into color
+	canvas *surface // the one of those two that is being drawn
+	front  surface  // the depth of the nearest glass
+	depth  surface  // of the opaque faces. Each depth surface's framebuffer draws into the canvas too.
 	peel   [2]surface
 	halved surface // between 16 samples and 4
 	output surface // for pictures that are read back
@@ -51,22 +56,33 @@ func (s *surface) allocate(size image.Point, attachment uint32) {
 	gl.BindTexture(gl.TEXTURE_2D, 0)
 }
 
-func (t *targets) resize(size image.Point) error {
-	t.color.allocate(size, gl.COLOR_ATTACHMENT0)
-	return t.allocateDepth(&t.depth)
+// begin makes a colour surface the canvas, and clears it within the scissor box.
+func (t *targets) begin(canvas *surface, size image.Point, background *styles.Color) error {
+	t.canvas = canvas
+	canvas.allocate(size, gl.COLOR_ATTACHMENT0)
+	if err := t.allocateDepth(&t.depth); err != nil {
+		return err
+	}
+	gl.ClearColor(0, 0, 0, 0)
+	if background != nil {
+		c := bytesOf(*background, 1)
+		gl.ClearColor(float32(c[0])/255, float32(c[1])/255, float32(c[2])/255, 1)
+	}
+	gl.Clear(gl.COLOR_BUFFER_BIT)
+	return nil
 }
 
-// allocateDepth gives a depth surface the size of the colour one, and leaves it bound.
+// allocateDepth gives a depth surface the size of the canvas, and leaves it bound.
 func (t *targets) allocateDepth(s *surface) error {
-	s.allocate(t.color.size, gl.DEPTH_ATTACHMENT)
-	gl.FramebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, t.color.texture, 0)
+	s.allocate(t.canvas.size, gl.DEPTH_ATTACHMENT)
+	gl.FramebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, t.canvas.texture, 0)
 	err := glError()
 	if status := gl.CheckFramebufferStatus(gl.FRAMEBUFFER); err == nil && status != gl.FRAMEBUFFER_COMPLETE {
 		err = fmt.Errorf("framebuffer status 0x%04x", status)
 	}
 	if err != nil {
 		size := s.size
-		s.size, t.color.size = image.Point{}, image.Point{} // so that the next frame tries afresh
+		s.size, t.canvas.size = image.Point{}, image.Point{} // so that the next frame tries afresh
 		return fmt.Errorf("cannot make a target of %dx%d samples: %w", size.X, size.Y, err)
 	}
 	return nil

@@ -39,8 +39,11 @@ type Builder struct {
 	Smooth        bool    // fade the borders of lines over one sample
 	// Lift is taken from depth, before division by W, so that a line wins over the face it lies on.
 	Lift float64
+	// Planes keep what they are not negative at. They are in the coordinates of the points given.
+	Planes []camera.Row
 
 	run, dash []geom.Vec // screen points: x, y and depth
+	piece     [][3]float32
 }
 
 // depthNoise is the rounding error of a depth that has been through float32 and a rasteriser.
@@ -64,8 +67,17 @@ func (b *Builder) divide(h homogeneous) geom.Vec {
 	return geom.Vec{X: h.X * s, Y: h.Y * s, Z: (h.Z-b.Lift)*s - depthNoise}
 }
 
-// Polyline adds a line through points, cut at the near plane.
+// Polyline adds a line through points, cut by the planes and at the near plane.
 func (b *Builder) Polyline(screenFromShape *camera.Matrix, points [][3]float32, pen *Pen) {
+	if len(b.Planes) > 0 {
+		b.clipped(screenFromShape, points, pen)
+	} else {
+		b.line(screenFromShape, points, pen, 0)
+	}
+}
+
+// line starts phase samples into the pen's pattern.
+func (b *Builder) line(screenFromShape *camera.Matrix, points [][3]float32, pen *Pen, phase float64) {
 	b.run = b.run[:0]
 	var last homogeneous
 	for i, point := range points {
@@ -74,7 +86,7 @@ func (b *Builder) Polyline(screenFromShape *camera.Matrix, points [][3]float32, 
 			t := last.Z / (last.Z - h.Z)
 			b.extend(b.divide(homogeneous{last.Lerp(h.Vec, t), last.w + (h.w-last.w)*t}), true)
 			if h.Z < 0 {
-				b.finishRun(pen)
+				b.finishRun(pen, phase)
 			}
 		}
 		if h.Z >= 0 {
@@ -82,7 +94,7 @@ func (b *Builder) Polyline(screenFromShape *camera.Matrix, points [][3]float32, 
 		}
 		last = h
 	}
-	b.finishRun(pen)
+	b.finishRun(pen, phase)
 }
 
 // extend adds a point to the run unless it is too close to matter. An end always counts.
@@ -103,7 +115,7 @@ func gap2(p, q geom.Vec) float64 { return (p.X-q.X)*(p.X-q.X) + (p.Y-q.Y)*(p.Y-q
 
 // finishRun draws the parts of the run that are near the target. Cutting the rest keeps
 // coordinates within float32's precision and the number of dashes bounded, however far the zoom.
-func (b *Builder) finishRun(pen *Pen) {
+func (b *Builder) finishRun(pen *Pen, phase float64) {
 	run := b.run
 	b.run = run[:0]
 	room := 2*pen.Width + 2
@@ -116,6 +128,7 @@ func (b *Builder) finishRun(pen *Pen) {
 		return
 	}
 	d := newDasher(b, pen)
+	d.skip(phase)
 	for i := 1; i < len(run); i++ {
 		p, q := run[i-1], run[i]
 		length := math.Sqrt(gap2(p, q))

@@ -1,0 +1,125 @@
+package engine
+
+import (
+	"slices"
+
+	"github.com/stepshade/stepshade/internal/camera"
+	"github.com/stepshade/stepshade/internal/silhouette"
+	"github.com/stepshade/stepshade/internal/stroke"
+	"github.com/stepshade/stepshade/scene"
+	"github.com/stepshade/stepshade/styles"
+)
+
+// lineLift is how far a line comes forward of its face, in samples. A wall hides lines if it is thicker.
+const lineLift = 0.05
+
+// meshSag is how far a mesh may stray from its surface, as a share of the model's diagonal.
+const meshSag = 0.001
+
+// layout adds the lines of one instance to the strip.
+type layout struct {
+	*pass
+	*visibleInstance
+	screenFromShape camera.Matrix
+	// The last face asked about, and how it is turned.
+	asked  *scene.Face
+	aspect aspect
+}
+
+func (p *pass) layoutOf(v *visibleInstance) layout {
+	b := &p.lines
+	b.Lift, b.Planes = lineLift*p.view.DepthUnit, b.Planes[:0]
+	for _, plane := range v.group.eyePlanes {
+		b.Planes = append(b.Planes, plane.Mul(&v.eyeFromShape))
+	}
+	return layout{pass: p, visibleInstance: v, screenFromShape: p.view.ScreenFromEye.Mul(&v.eyeFromShape)}
+}
+
+func (l *layout) viewer() silhouette.Viewer {
+	shapeFromEye := l.eyeFromShape.Inverse()
+	if l.view.Perspective {
+		return silhouette.Viewer{Vec: shapeFromEye.Point(l.view.Viewer), Perspective: true}
+	}
+	return silhouette.Viewer{Vec: shapeFromEye.Dir(l.view.Viewer).Unit()}
+}
+
+func (l *layout) holds(c condition) bool {
+	if c.face != nil && c.face != l.asked {
+		l.asked, l.aspect = c.face, aspectOf(c.face, l.viewer())
+	}
+	return c.face == nil || c.aspects&l.aspect != 0
+}
+
+func (l *layout) addLines(lines []line) {
+	for i := range lines {
+		if pen, drawn := l.outlinePen(&lines[i].lineStyle, l.scale); drawn && l.holds(lines[i].when) {
+			l.lines.Polyline(&l.screenFromShape, lines[i].points, &pen)
+		}
+	}
+}
+
+// addOutlines adds the lines that lie on faces, the lesser ones first.
+func (l *layout) addOutlines() {
+	layers := l.group.layers
+	if layers&Isolines != 0 {
+		l.addLines(l.look.isolines())
+	}
+	if layers&StyledIsolines != 0 {
+		l.addLines(l.look.parameterLines())
+	}
+	if layers&Edges != 0 {
+		l.addLines(l.look.nets)
+	}
+	if layers&Silhouettes != 0 && len(l.look.contours) > 0 {
+		l.addSilhouettes()
+	}
+	if layers&Edges != 0 {
+		l.addLines(l.look.edges)
+	}
+}
+
+// addSilhouettes strings styled silhouettes together across seams and faces, so that their dashes run on.
+func (l *layout) addSilhouettes() {
+	b, viewer := &l.lines, l.viewer()
+	var pens []stroke.Pen
+	var pieces [][][][3]float32 // for each pen
+	index := map[*styles.Curve]int{}
+	for i := range l.look.contours {
+		c := &l.look.contours[i]
+		pen, drawn := l.outlinePen(&c.lineStyle, l.scale)
+		if !drawn {
+			continue
+		}
+		if c.style == nil || !l.group.exact && len(pen.Dashes) == 0 {
+			b.tracer.Trace(c.face, viewer, func(points [][3]float32) { b.Polyline(&l.screenFromShape, points, &pen) })
+			continue
+		}
+		at, known := index[c.style]
+		if !known {
+			at, index[c.style] = len(pens), len(pens)
+			pens, pieces = append(pens, pen), append(pieces, nil)
+		}
+		b.tracer.Trace(c.face, viewer, func(points [][3]float32) { pieces[at] = append(pieces[at], slices.Clone(points)) })
+	}
+	for i := range pens {
+		// Each face moves its silhouette off its mesh by a little, so the ends meet only roughly.
+		for _, points := range stroke.Chain(pieces[i], 4*meshSag*l.look.faceBounds.Diagonal()) {
+			b.Polyline(&l.screenFromShape, points, &pens[i])
+		}
+	}
+}
+
+func (l *layout) addFreeItems() {
+	b, g := &l.lines, l.group
+	if g.curved { // a curve that lies on the true surface may dip under its mesh
+		b.Lift += meshSag * g.faceBounds.Diagonal() * l.view.Scale * l.view.DepthUnit
+	}
+	for i := 0; g.layers&Curves != 0 && i < len(l.look.curves); i++ {
+		pen := l.curvePen(l.look.curves[i].style)
+		b.Polyline(&l.screenFromShape, l.look.curves[i].points, &pen)
+	}
+	for i := 0; g.layers&Points != 0 && i < len(l.look.points); i++ {
+		marker, size, color := l.marker(l.look.points[i].style)
+		b.Marker(&l.screenFromShape, l.look.points[i].position, marker, size, color)
+	}
+}

@@ -1,0 +1,7 @@
+// Draws a panel's outline, which is given in clip space.
+
+layout(location = 0) in vec2 position;
+
+void main() {
+	gl_Position = vec4(position, 0.0, 1.0);
+}
