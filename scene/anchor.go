@@ -39,22 +39,25 @@ func findAnchors(ctx context.Context, graph *assembly.Graph, models []schema.Ent
 		}
 	}
 	// Parts may share a context. It then stands for the first of them, which is the outermost.
-	firstIn := map[schema.Entity]*assembly.Vertex{}
-	contexts := map[*assembly.Vertex]schema.Entity{}
+	firstIn := map[schema.Entity]schema.Entity{}
+	visit := func(shape schema.Entity, at anchor) {
+		context := shape.Ref("context_of_items")
+		if a.add(shape, at); !firstIn[context].Valid() {
+			firstIn[context] = shape
+		}
+		if firstIn[context] == shape {
+			a.add(context, at)
+		}
+	}
 	err := assembly.Walk(ctx, graph.Roots, anchor{}, func(link *assembly.Link, worldFromLocal geom.Transform, at anchor) anchor {
 		v := link.To
 		if at.worldFromLocal = worldFromLocal; v.Product != nil {
 			at.part, at.worldFromPart = v, worldFromLocal
-			return at
-		}
-		if _, known := contexts[v]; !known {
-			if contexts[v] = v.Entity.Ref("context_of_items"); firstIn[contexts[v]] == nil {
-				firstIn[contexts[v]] = v
+			for _, shape := range v.EmptyShapes {
+				visit(shape, at)
 			}
-		}
-		a.add(v.Entity, at)
-		if firstIn[contexts[v]] == v {
-			a.add(contexts[v], at)
+		} else {
+			visit(v.Entity, at)
 		}
 		return at
 	})

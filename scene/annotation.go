@@ -26,6 +26,8 @@ type notes struct {
 	models []schema.Entity
 	owned  map[schema.Entity][]schema.Entity
 	bodies map[schema.Entity]*body // by occurrence
+	// revealed are the occurrences that are marked invisible only because their view was not the open one.
+	revealed []schema.Entity
 }
 
 // occurrencesIn returns the annotation occurrences that a representation lists, through planes and callouts too.
@@ -111,7 +113,7 @@ func (s *Scene) addAnnotations(ctx context.Context, p *presenter, n *notes, wher
 	for i, e := range occurrences {
 		n.bodies[e] = bodies[i]
 	}
-	sheet := styling.NewSheet(n.model, styling.Source{StyledItems: occurrences, PaperUnit: 1})
+	sheet := styling.NewSheet(n.model, styling.Source{StyledItems: occurrences, Revealed: n.revealed, PaperUnit: 1})
 	for _, model := range n.models {
 		_, places := where.of(model, maxAnnotations)
 		s.Annotations = append(s.Annotations, n.place(p, sheet, n.owned[model], places)...)
@@ -128,7 +130,7 @@ func (n *notes) inView(p *presenter, model schema.Entity, at anchor) []Instance 
 	}
 	overrides := slices.DeleteFunc(styling.Listed(model), func(e schema.Entity) bool { return !e.Is(schema.OverRidingStyledItem) })
 	sheet := styling.NewSheet(n.model, styling.Source{
-		StyledItems: slices.Concat(occurrences, overrides), Contexts: []schema.Entity{model}, PaperUnit: 1,
+		StyledItems: slices.Concat(occurrences, overrides), Revealed: n.revealed, Contexts: []schema.Entity{model}, PaperUnit: 1,
 	})
 	return n.place(p, sheet, occurrences, []anchor{at})
 }

@@ -40,6 +40,7 @@ func (s *Scene) present(ctx context.Context, sources []*source, settings setting
 	if len(models) == 0 {
 		return nil
 	}
+	files[0].reveal(views)
 	where, err := findAnchors(ctx, sources[0].graph, models)
 	for i := 0; i < len(files) && err == nil; i++ {
 		err = s.addAnnotations(ctx, p, files[i], where)

@@ -4,12 +4,14 @@ import (
 	"cmp"
 	"context"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/stepshade/stepshade/internal/assembly"
 	"github.com/stepshade/stepshade/internal/diag"
 	"github.com/stepshade/stepshade/internal/geom"
 	"github.com/stepshade/stepshade/internal/schema"
+	"github.com/stepshade/stepshade/internal/styling"
 )
 
 const codeViewsTooMany diag.Code = "views-too-many"
@@ -53,6 +55,26 @@ func findSavedViews(src *source, inAreas map[schema.Entity]bool) []savedView {
 		}
 	}
 	return views
+}
+
+// reveal knows the exporters that mark the PMI of all views but the open one as invisible.
+// Their sign is a view with all of its PMI hidden, beside one that shows some.
+func (n *notes) reveal(views []savedView) {
+	var listed []schema.Entity
+	byView := make([][]schema.Entity, len(views))
+	for i, view := range views {
+		byView[i] = slices.DeleteFunc(occurrencesIn(view.model), func(e schema.Entity) bool { return !isGraphic(e) })
+		listed = append(listed, byView[i]...)
+	}
+	if len(listed) == 0 {
+		return
+	}
+	sheet := styling.NewSheet(n.model, styling.Source{StyledItems: listed})
+	visible := func(e schema.Entity) bool { return !sheet.Enter(styling.Scope{}, e.Ref("item")).Style().Hidden }
+	blank := func(own []schema.Entity) bool { return len(own) > 0 && !slices.ContainsFunc(own, visible) }
+	if slices.ContainsFunc(byView, blank) && !blank(listed) {
+		n.revealed = listed
+	}
 }
 
 func (s *Scene) addSavedView(ctx context.Context, p *presenter, n *notes, saved savedView, where anchors) error {

@@ -50,6 +50,8 @@ type Vertex struct {
 	// Original is the product in another file that this one is a placeholder for, or nil.
 	Original *Vertex
 	Links    []Link
+	// EmptyShapes are a product's representations that have no link because they hold nothing, as an assembly's do.
+	EmptyShapes []schema.Entity
 
 	// Items are a representation's own geometry, without its placements and mapped items.
 	Items []schema.Entity

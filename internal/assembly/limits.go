@@ -82,6 +82,8 @@ func (r *reader) count(v *Vertex, level int) error {
 		}
 		if link.To.Product != nil || leadsToShape(link) {
 			kept = append(kept, link)
+		} else if v.Product != nil && !link.places {
+			v.EmptyShapes = append(v.EmptyShapes, link.To.Entity)
 		}
 	}
 	v.Links, v.state = kept, counted

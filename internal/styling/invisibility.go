@@ -1,12 +1,31 @@
 package styling
 
 import (
+	"maps"
+
 	"github.com/stepshade/stepshade/internal/schema"
 	"github.com/stepshade/stepshade/styles"
 )
 
 // readInvisibility returns the hidden styled items, and adds a rule for everything else that is hidden.
-func (s *Sheet) readInvisibility() map[schema.Entity]bool {
+func (s *Sheet) readInvisibility(revealed []schema.Entity) map[schema.Entity]bool {
+	var everywhere, here []schema.Entity
+	for _, e := range s.model.All(schema.Invisibility) {
+		if !e.Is(schema.ContextDependentInvisibility) {
+			everywhere = append(everywhere, e)
+		} else if s.contexts[e.Ref("presentation_context")] {
+			here = append(here, e)
+		}
+	}
+	hidden := s.hide(everywhere)
+	for _, styled := range revealed {
+		delete(hidden, styled)
+	}
+	maps.Copy(hidden, s.hide(here))
+	return hidden
+}
+
+func (s *Sheet) hide(invisibilities []schema.Entity) map[schema.Entity]bool {
 	hidden := map[schema.Entity]bool{}
 	var queue []schema.Entity
 	hide := func(items schema.Value) {
@@ -16,10 +35,8 @@ func (s *Sheet) readInvisibility() map[schema.Entity]bool {
 			}
 		}
 	}
-	for _, invisibility := range s.model.All(schema.Invisibility) {
-		if !invisibility.Is(schema.ContextDependentInvisibility) || s.contexts[invisibility.Ref("presentation_context")] {
-			hide(invisibility.Get("invisible_items"))
-		}
+	for _, invisibility := range invisibilities {
+		hide(invisibility.Get("invisible_items"))
 	}
 	for i := 0; i < len(queue); i++ {
 		switch item := queue[i]; {

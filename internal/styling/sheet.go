@@ -28,6 +28,8 @@ type Source struct {
 	StyledItems, Fallbacks []schema.Entity
 	// Nested are representations whose styled items apply only within them.
 	Nested []schema.Entity
+	// Revealed are styled items that only context_dependent_invisibility can hide.
+	Revealed []schema.Entity
 	// Contexts are the representations and items that the whole picture is within.
 	Contexts []schema.Entity
 	// PaperUnit is the millimetres in one unit of widths, dashes and marker sizes.
@@ -91,7 +93,7 @@ func NewSheet(model *schema.Model, source Source) *Sheet {
 	for _, context := range source.Contexts {
 		s.contexts[context] = true
 	}
-	hidden := s.readInvisibility()
+	hidden := s.readInvisibility(source.Revealed)
 	for _, styled := range source.StyledItems {
 		s.addStyledItem(styled, rule{style: styles.Style{Hidden: hidden[styled]}})
 	}
