@@ -141,6 +141,14 @@ func TestAreaShowsAnAssembly(t *testing.T) {
 	wantNear(t, []spot{{[3]float64{0.5, 1, 1.5}, "#000000"}, {[3]float64{5.5, 1, 1.5}, "#000000"}}, spots(onlyPanel(t, readExpecting(t, f.Bytes())).Instances))
 }
 
+func TestAreaStylesAnInnerMappedItem(t *testing.T) {
+	f := g.New()
+	inner := f.Mapped(f.Part("block", writeBlock(f).Ref).Shape, f.Placement(g.At(5, 0, 0)))
+	outer := f.Mapped(f.Product("top", "SHAPE_REPRESENTATION", inner).Shape, f.Placement(g.At(20, 0, 0)))
+	writeArea(f, fromAbove, outer, f.Styled(inner, f.BothSides(f.FillArea(0))))
+	wantNear(t, []spot{{[3]float64{25.5, 1, 1.5}, "#000000"}}, spots(onlyPanel(t, readExpecting(t, f.Bytes())).Instances))
+}
+
 func TestAreaLightsAreCapped(t *testing.T) {
 	f, camera := g.New(), fromAbove
 	for range scene.MaxLights + 1 {

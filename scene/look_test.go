@@ -100,7 +100,7 @@ func TestWhichStyleWins(t *testing.T) {
 		}},
 		{"hidden representation", "...... ......", func(f twins) { f.hide(f.block.Shape) }},
 		{"saved view", "rrrrrr rrrrrr", func(f twins) {
-			under, camera := f.redSolid(), f.Item("CAMERA_MODEL_D3", f.block.Origin, g.Unset)
+			under, camera := f.redSolid(), f.Camera(fromAbove)
 			view := f.Item("DRAUGHTING_MODEL", g.Refs(camera, f.override(green, f.solid.Faces[0], under)), f.Context())
 			f.Add("CONTEXT_DEPENDENT_INVISIBILITY", g.Refs(under), view)
 		}},

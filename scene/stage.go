@@ -33,26 +33,13 @@ func newStages(p *presenter) *stages {
 	return s
 }
 
-// reach returns v and all that it leads to, each once.
-func reach(v *assembly.Vertex) []*assembly.Vertex {
-	all, seen := []*assembly.Vertex{v}, map[*assembly.Vertex]bool{v: true}
-	for i := 0; i < len(all); i++ {
-		for _, link := range all[i].Links {
-			if !seen[link.To] {
-				all, seen[link.To] = append(all, link.To), true
-			}
-		}
-	}
-	return all
-}
-
 // instances returns what a stage shows, when it is reached along the given path through an area.
 func (s *stages) instances(ctx context.Context, stage *assembly.Vertex, path []schema.Entity, paperUnit float64) ([]Instance, error) {
 	if s.placed += stage.Size(); s.placed > assembly.MaxPlaced {
 		return nil, errStagesTooFull
 	}
 	source := styling.Source{StyledItems: styling.Listed(stage.Entity), Contexts: slices.Concat(path, []schema.Entity{stage.Entity}), PaperUnit: paperUnit}
-	for _, v := range reach(stage) {
+	for _, v := range stage.Reach() {
 		if s.top.graph.Stages[v.Entity] != v {
 			continue
 		}

@@ -23,7 +23,7 @@ func (s *stages) findStanding(ctx context.Context, stage *assembly.Vertex) error
 	}
 	s.standing[stage] = nil
 	shown := map[*assembly.Vertex]bool{}
-	for _, v := range reach(stage) {
+	for _, v := range stage.Reach() {
 		shown[v] = true
 	}
 	var loose []schema.Entity

@@ -69,12 +69,32 @@ func (r *reader) linkStages() error {
 		}
 	}
 	r.linkMappedFrom(linked)
+	inShapes := map[schema.Entity]bool{}
+	for _, v := range r.representations {
+		for _, item := range v.mapped {
+			inShapes[item] = true
+		}
+	}
 	for _, v := range stages {
+		if slices.ContainsFunc(v.Links, func(link Link) bool { return inShapes[link.Via] }) {
+			dropInnerLinks(v)
+		}
 		if err := r.count(v, 0); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// dropInnerLinks keeps a stage from placing again a mapped item that it styles inside a shape that it places.
+func dropInnerLinks(stage *Vertex) {
+	inner := map[schema.Entity]bool{}
+	for _, v := range stage.Reach()[1:] {
+		for _, link := range v.Links {
+			inner[link.Via] = true
+		}
+	}
+	stage.Links = slices.DeleteFunc(stage.Links, func(link Link) bool { return inner[link.Via] })
 }
 
 // MappedItems returns those that a representation lists, by themselves or through a styled item, each once.

@@ -30,3 +30,16 @@ func Walk[State any](ctx context.Context, roots []Link, top State,
 	}
 	return walk(roots, geom.Identity(), top)
 }
+
+// Reach returns v and all that it leads to, each once.
+func (v *Vertex) Reach() []*Vertex {
+	all, seen := []*Vertex{v}, map[*Vertex]bool{v: true}
+	for i := 0; i < len(all); i++ {
+		for _, link := range all[i].Links {
+			if !seen[link.To] {
+				all, seen[link.To] = append(all, link.To), true
+			}
+		}
+	}
+	return all
+}
