@@ -22,7 +22,7 @@ type propeller struct {
 	g.Solid
 	part          g.Part
 	backs, fronts []g.Ref // the upper and lower face of each blade
-	spinner, zone g.Ref
+	spinner       g.Ref
 }
 
 func newPropeller(f *g.File) propeller {
@@ -46,8 +46,8 @@ func newPropeller(f *g.File) propeller {
 		faces = slices.Concat(faces, palm.Faces, []g.Ref{f.Flat(at.X, palm.End, root), back, front})
 		bounds = append(bounds, palm.Start.Reversed())
 	}
-	p.zone = f.Face(f.Sphere(g.World, hubRadius), true, bounds...)
-	p.Solid = f.Solid(append(faces, p.zone, p.spinner)...)
+	zone := f.Face(f.Sphere(g.World, hubRadius), true, bounds...)
+	p.Solid = f.Solid(append(faces, zone, p.spinner)...)
 	p.part = f.Part("Propeller", p.Ref)
 	return p
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"math"
+	"slices"
 
 	g "github.com/stepshade/stepshade/internal/stepgen"
 )
@@ -20,33 +21,35 @@ const (
 // lit stands the propeller on a plinth, under a glass cover and a spot light.
 func lit(f *g.File, p propeller) g.Ref {
 	const level, radius = shaftEnd - 0.05, 110
-	plinth := f.Revolve(g.World, g.Path(g.P(0, level-12), g.P(radius+10, level-12), g.P(radius+10, level).Round(4), g.P(0, level)))
-	glass := f.Sheet(f.Turn(g.World, g.Path(g.P(radius, level+0.05), g.P(radius, 0).Arc(math.Pi/2), g.P(radius-62, 62), g.P(0, 62))).Faces...)
+	plinth := f.Revolve(g.World, g.Path(g.P(0, level-9), g.P(radius+7, level-9), g.P(radius+7, level).Round(3), g.P(0, level)))
+	wall := f.Turn(g.World, g.Path(g.P(radius, level+0.05), g.P(radius, 0).Arc(math.Pi/2), g.P(radius-62, 62), g.P(0, 62)))
+	glass, rim := f.Sheet(wall.Faces...), f.Pen(0x7fa3c8, 0.22)
 	stand, cover := f.Part("Plinth", plinth.Ref), f.Product("Cover", "MANIFOLD_SURFACE_SHAPE_REPRESENTATION", glass)
 	f.Assembly("Display", p.part.At(g.World), stand.At(g.World), cover.At(g.World))
 
-	c := camera("Lit", g.V(0, 0, -17), -60, 32, 208)
+	c := camera("Lit", g.V(0, 0, -24), -60, 36, 228)
 	c.Central = true
-	spot := g.V(-70, -60, 260)
+	spot := g.V(-60, -30, 210)
 	c.Lights = []g.Ref{
-		f.AmbientLight(0x4a505c),
-		f.Lamp(g.Lamp{Color: 0xfff3de, At: spot, Along: g.V(6, -8, level).Sub(spot), Constant: 0.8, Concentration: 9, Spread: 0.36}),
-		f.DirectionalLight(0x30507c, g.V(-0.5, -1, -0.45)),
-		f.Lamp(g.Lamp{Color: 0x6a5c4c, At: g.V(260, -200, 90), Constant: 1}),
+		f.AmbientLight(0x585c68),
+		f.Lamp(g.Lamp{Color: 0xfff3de, At: spot, Along: g.V(6, -4, level).Sub(spot), Constant: 0.56, Concentration: 12, Spread: 0.55}),
+		f.DirectionalLight(0x28486c, g.V(-0.9, -0.6, -0.35)),
+		f.Lamp(g.Lamp{Color: 0x766a5a, At: g.V(-120, -330, 130), Constant: 1}),
 	}
 	shade := func(item g.Ref, color g.RGB, properties ...g.Ref) g.Ref {
 		return f.Styled(item, f.BothSides(f.Rendering(g.NormalShading, color, properties...)))
 	}
 	return f.CameraImage(c, viewport, f.Show(p.part), f.Show(stand), f.Show(cover),
-		shade(p.Ref, bronze, f.Glossy(0.6, 0.7, 0.6, 22, 0xfff0d0)),
-		shade(plinth.Ref, 0x46566c, f.Glossy(0.7, 0.85, 0.2, 30, white)),
-		f.Styled(glass, f.BothSides(f.Silhouette(f.Pen(0x6f93b8, 0.2)),
-			f.Rendering(g.NormalShading, 0x9cd0ff, f.Glossy(1, 0.25, 1, 90, white), f.Transparent(0.88)))))
+		shade(p.Ref, bronze, f.Glossy(0.55, 0.52, 0.5, 26, 0xfff4d8)),
+		shade(plinth.Ref, 0x3c4a60, f.Glossy(1, 0.62, 0.15, 30, white)),
+		f.Styled(wall.Start[0].Ref, rim),
+		f.Styled(glass, f.BothSides(f.Silhouette(rim),
+			f.Rendering(g.NormalShading, 0x9cd0ff, f.Glossy(1, 0.5, 1, 60, white), f.Transparent(0.9)))))
 }
 
 // hiddenLine fills no face, but the camera has the faces hide what is behind them.
 func hiddenLine(f *g.File, p propeller) g.Ref {
-	return f.CameraImage(camera("Hidden line", g.V(0, 0, 3), -60, 38, 170), viewport, f.Show(p.part),
+	return f.CameraImage(camera("Hidden line", g.V(0, 0, 7), -60, 44, 168), viewport, f.Show(p.part),
 		f.Styled(p.Ref, f.BothSides(f.Boundary(f.Pen(ink, 0.25)), f.Silhouette(f.Pen(ink, 0.35)))))
 }
 
@@ -65,12 +68,17 @@ func parameterLines(f *g.File, p propeller) g.Ref {
 			items = append(items, style(back, white, f.ParameterLines(faint, 15, 11)))
 		}
 	}
-	return f.CameraImage(camera("Parameter lines", g.V(36, -16, 8), -100, 52, 104), viewport, items...)
+	return f.CameraImage(camera("Parameter lines", g.V(36, -18, 8), -100, 52, 108), viewport, items...)
 }
 
-// silhouette draws nothing but the curves where the faces turn away from the eye.
+// silhouette draws the curves where the faces turn away from the eye, over faint edges.
 func silhouette(f *g.File, p propeller) g.Ref {
-	c := camera("Silhouette", g.V(0, 0, 2), -42, 56, 196)
+	c := camera("Silhouette", g.V(0, 0, -2), -42, 56, 190)
 	c.Central = true
-	return f.CameraImage(c, viewport, f.Show(p.part), f.Styled(p.Ref, f.BothSides(f.Silhouette(f.Pen(white, 0.45)))))
+	fill, outline := f.FillArea(0x1f5595), f.Silhouette(f.Pen(white, 0.45))
+	items := []g.Ref{f.Show(p.part), f.Styled(p.Ref, f.BothSides(fill, outline, f.Boundary(f.Pen(0x8fb6e2, 0.18))))}
+	for _, face := range slices.Concat(p.backs, p.fronts) { // their edges would run along their silhouettes
+		items = append(items, f.Styled(face, f.BothSides(fill, outline)))
+	}
+	return f.CameraImage(c, viewport, items...)
 }
