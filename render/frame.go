@@ -3,12 +3,12 @@ package render
 import (
 	"image"
 
+	"github.com/stepshade/stepshade/internal/compose"
 	"github.com/stepshade/stepshade/internal/engine"
-	"github.com/stepshade/stepshade/internal/picture"
 )
 
-var pictureModes = map[Mode]picture.Mode{
-	Shaded: picture.Shaded, Flat: picture.Flat, Wireframe: picture.Wireframe, HiddenLine: picture.HiddenLine, Normals: picture.Normals,
+var composeModes = map[Mode]compose.Mode{
+	Shaded: compose.Shaded, Flat: compose.Flat, Wireframe: compose.Wireframe, HiddenLine: compose.HiddenLine, Normals: compose.Normals,
 }
 
 var engineLayers = map[Layers]engine.Layers{
@@ -26,12 +26,12 @@ func (l Layers) engine() (layers engine.Layers) {
 }
 
 // request turns valid options into the terms that the window uses too.
-func (o Options) request() picture.Request {
-	return picture.Request{
+func (o Options) request() compose.Request {
+	return compose.Request{
 		Size: image.Pt(o.Width, o.Height), Samples: o.Samples, Background: o.Background,
-		Aim: picture.Aim{
+		Aim: compose.Aim{
 			View: o.View, Eye: o.Eye, Target: o.Target, Up: o.Up, OrthoHeight: o.OrthoHeight, FieldOfView: o.FieldOfView,
 		},
-		Mode: pictureModes[o.Mode], Show: o.Show.engine(), Hide: o.Hide.engine(), Opaque: o.Opaque, Sections: o.Sections,
+		Mode: composeModes[o.Mode], Show: o.Show.engine(), Hide: o.Hide.engine(), Opaque: o.Opaque, Sections: o.Sections,
 	}
 }

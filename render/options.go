@@ -50,12 +50,12 @@ type Options struct {
 // Mode says how faces are drawn.
 type Mode int
 
-// The modes. Each draws all layers but Isolines and PMI, and Wireframe leaves out Faces too.
+// The modes. Each draws all layers but Isolines and PMI, and Wireframe paints Faces only if they are shown.
 // A saved view adds its own PMI, and an area the parameter lines that its styles ask for.
 const (
 	Shaded     Mode = iota // lit by soft studio lights
 	Flat                   // the file's colours exactly, unlit
-	Wireframe              // lines only, and none of them hidden
+	Wireframe              // lines only; those behind faces are fainter
 	HiddenLine             // faces are not painted, but hide the lines behind them
 	Normals                // the world-space normal n of the side in view, as the colour (n+1)/2
 )

@@ -10,10 +10,10 @@ import (
 	"errors"
 	"image"
 
+	"github.com/stepshade/stepshade/internal/compose"
 	"github.com/stepshade/stepshade/internal/engine"
 	"github.com/stepshade/stepshade/internal/geom"
 	"github.com/stepshade/stepshade/internal/glcontext"
-	"github.com/stepshade/stepshade/internal/picture"
 	"github.com/stepshade/stepshade/scene"
 )
 
@@ -28,10 +28,10 @@ func Image(ctx context.Context, s *scene.Scene, options Options) (*image.RGBA, e
 	if err := options.Validate(); err != nil {
 		return nil, err
 	}
-	if subject, err := picture.Find(s, options.View); err == nil && subject.Standard == picture.All {
+	if subject, err := compose.Find(s, options.View); err == nil && subject.Standard == compose.All {
 		return sheet(ctx, s, options)
 	}
-	stage := picture.NewStage(s)
+	stage := compose.NewStage(s)
 	frame, err := stage.Frame(options.request())
 	if err != nil {
 		return nil, err
@@ -60,7 +60,7 @@ func Prepare(ctx context.Context, options Options) error {
 	triangle := &scene.Scene{Instances: []scene.Instance{{Shape: shape, WorldFromShape: geom.Identity().Matrix()}}}
 	// The targets get their memory too, unless the picture is so large that clearing it twice would cost more.
 	small := Options{OrthoHeight: 100, Mode: options.Mode, Show: options.Show, Hide: options.Hide, Samples: options.Samples}
-	if options.Width*options.Height <= 2*picture.DefaultWidth*picture.DefaultHeight {
+	if options.Width*options.Height <= 2*compose.DefaultWidth*compose.DefaultHeight {
 		small.Width, small.Height = options.Width, options.Height
 	}
 	_, err := Image(ctx, triangle, small)

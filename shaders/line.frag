@@ -10,6 +10,7 @@ flat in vec4 ink;
 out vec4 color;
 
 uniform vec2 size;
+uniform float ghost; // the opacity of hidden lines
 uniform sampler2D depths;
 uniform sampler2D glassDepths;
 uniform sampler2D fartherLayer;
@@ -44,6 +45,6 @@ void main() {
 #ifdef BETWEEN_LAYERS
 	visible = visible && seen(fartherLayer) && !seen(nearerLayer);
 #endif
-	float cover = visible ? ink.a * clamp(min(border.x, border.y), 0.0, 1.0) : 0.0;
+	float cover = (visible ? 1.0 : ghost) * ink.a * clamp(min(border.x, border.y), 0.0, 1.0);
 	color = vec4(ink.rgb * cover, cover);
 }

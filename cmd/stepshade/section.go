@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"github.com/stepshade/stepshade/internal/compose"
 	"github.com/stepshade/stepshade/internal/geom"
-	"github.com/stepshade/stepshade/internal/picture"
 	"github.com/stepshade/stepshade/render"
 	"github.com/stepshade/stepshade/scene"
 )
@@ -61,7 +61,7 @@ func sectionPlanes(sections []sectionFlag, s *scene.Scene, o render.Options) (pl
 	}
 	box := s.Bounds()
 	middle := geom.FromArray(box.Min).Lerp(geom.FromArray(box.Max), 0.5)
-	aim := picture.Aim{View: o.View, Eye: o.Eye, Target: o.Target, Up: o.Up, OrthoHeight: o.OrthoHeight, FieldOfView: o.FieldOfView}
+	aim := compose.Aim{View: o.View, Eye: o.Eye, Target: o.Target, Up: o.Up, OrthoHeight: o.OrthoHeight, FieldOfView: o.FieldOfView}
 	toward, err := aim.Toward(s, middle)
 	if err != nil {
 		return nil, err

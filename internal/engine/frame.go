@@ -54,8 +54,8 @@ type Settings struct {
 	Shading Shading
 	Layers  Layers
 	Opaque  bool // ignore transparency
-	// SeeThrough shows lines and points that are behind faces.
-	SeeThrough bool
+	// Ghost is the opacity of lines and points that are behind faces.
+	Ghost float64
 	// LineWidth is that of unstyled edges, in pixels.
 	LineWidth float64
 	// PaperScale is the pixels in a millimetre of an exact model's widths, dashes and markers.

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/stepshade/stepshade/internal/camera"
@@ -53,11 +54,15 @@ func (p *Panel) Bounds() geom.Box {
 	return box
 }
 
-// Reach is like [Model.Reach] for all that the panel shows, before any cuts.
+// Reach is like [Model.Reach] for what the panel's sections leave or, if that is nothing, for all of it.
 func (p *Panel) Reach(direction geom.Vec) float64 {
-	groups := p.groups()
-	reach := groups[0].Reach(groups[0].layers, direction)
-	for _, g := range groups[1:] {
+	reach := math.Inf(-1)
+	for i, g := range p.groups() {
+		if i == 0 && len(p.Camera.Sections) > 0 {
+			if reach = g.reachWithin(g.layers, direction, p.Camera.Sections); !math.IsInf(reach, -1) {
+				continue
+			}
+		}
 		reach = max(reach, g.Reach(g.layers, direction))
 	}
 	return reach

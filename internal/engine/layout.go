@@ -70,17 +70,30 @@ func (l *layout) addOutlines() {
 	if layers&Edges != 0 {
 		l.addLines(l.look.nets)
 	}
+	if layers&Edges != 0 && l.group.exact {
+		l.addLines(l.look.edges) // under the silhouette, which styles tend to make the bolder
+	}
 	if layers&Silhouettes != 0 && len(l.look.contours) > 0 {
 		l.addSilhouettes()
 	}
-	if layers&Edges != 0 {
+	if layers&Edges != 0 && !l.group.exact {
 		l.addLines(l.look.edges)
 	}
+}
+
+// lift brings the lines that follow forward, by a length in the model.
+func (l *layout) lift(millimetres float64) {
+	l.lines.Lift += millimetres * l.view.Scale * l.view.DepthUnit
 }
 
 // addSilhouettes strings styled silhouettes together across seams and faces, so that their dashes run on.
 func (l *layout) addSilhouettes() {
 	b, viewer := &l.lines, l.viewer()
+	// Each face moves its silhouette off its mesh by a little, so ends meet only roughly.
+	stray := 4 * meshSag * l.look.faceBounds.Diagonal()
+	if l.group.exact { // a wide line would show every gap where a facet stands before it
+		l.lift(stray * l.eyeFromShape.X.Len())
+	}
 	var pens []stroke.Pen
 	var pieces [][][][3]float32 // for each pen
 	index := map[*styles.Curve]int{}
@@ -102,8 +115,7 @@ func (l *layout) addSilhouettes() {
 		b.tracer.Trace(c.face, viewer, func(points [][3]float32) { pieces[at] = append(pieces[at], slices.Clone(points)) })
 	}
 	for i := range pens {
-		// Each face moves its silhouette off its mesh by a little, so the ends meet only roughly.
-		for _, points := range stroke.Chain(pieces[i], 4*meshSag*l.look.faceBounds.Diagonal()) {
+		for _, points := range stroke.Chain(pieces[i], stray) {
 			b.Polyline(&l.screenFromShape, points, &pens[i])
 		}
 	}
@@ -112,7 +124,7 @@ func (l *layout) addSilhouettes() {
 func (l *layout) addFreeItems() {
 	b, g := &l.lines, l.group
 	if g.curved { // a curve that lies on the true surface may dip under its mesh
-		b.Lift += meshSag * g.faceBounds.Diagonal() * l.view.Scale * l.view.DepthUnit
+		l.lift(meshSag * g.faceBounds.Diagonal())
 	}
 	for i := 0; g.layers&Curves != 0 && i < len(l.look.curves); i++ {
 		pen := l.curvePen(l.look.curves[i].style)

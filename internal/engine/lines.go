@@ -69,7 +69,7 @@ func (p *pass) layOutLines(ctx context.Context) error {
 	return nil
 }
 
-func (p *pass) seeThrough() bool { return p.SeeThrough || p.Camera.Hiding == scene.NoFacesHide }
+func (p *pass) seeThrough() bool { return p.Ghost >= 1 || p.Camera.Hiding == scene.NoFacesHide }
 
 // lineRange narrows the lines that are drawn to those behind glass and, of those, between two
 // peeled layers. A nil surface sets no limit.
@@ -80,9 +80,9 @@ func (p *pass) drawLines(r lineRange) error {
 	if len(p.lines.Vertices) == 0 {
 		return nil
 	}
-	features := ""
+	features, ghost := "", p.Ghost
 	if r.glass != nil {
-		features = "BEHIND_GLASS"
+		features, ghost = "BEHIND_GLASS", 0
 	}
 	if r.farther != nil {
 		features += " BETWEEN_LAYERS"
@@ -93,6 +93,7 @@ func (p *pass) drawLines(r lineRange) error {
 	}
 	gl.BindFramebuffer(gl.FRAMEBUFFER, p.targets.canvas.framebuffer)
 	gl.Uniform2f(program.at("size"), float32(p.size.X), float32(p.size.Y))
+	gl.Uniform1f(program.at("ghost"), float32(ghost))
 	program.sample("depths", depthUnit, gl.TEXTURE_2D, p.targets.depth.texture)
 	if r.glass != nil {
 		program.sample("glassDepths", glassDepthUnit, gl.TEXTURE_2D, r.glass.texture)

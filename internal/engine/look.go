@@ -166,27 +166,6 @@ func surfaceCurve(style styles.Style, pick func(*styles.Surface) *styles.Curve) 
 	return nil
 }
 
-// eachRun visits all the points that the layers show.
-func (l *look) eachRun(layers Layers, visit func(points [][3]float32)) {
-	if layers&ofFaces != 0 {
-		for i := range l.styled {
-			visit(l.styled[i].face.Positions)
-		}
-		for i := range l.nets {
-			visit(l.nets[i].points)
-		}
-		for i := range l.edges {
-			visit(l.edges[i].points)
-		}
-	}
-	for i := 0; layers&Curves != 0 && i < len(l.curves); i++ {
-		visit(l.curves[i].points)
-	}
-	for i := 0; layers&Points != 0 && i < len(l.points); i++ {
-		visit([][3]float32{l.points[i].position})
-	}
-}
-
 func grow(box *geom.Box, points [][3]float32) {
 	for _, p := range points {
 		box.Add(geom.From32(p))

@@ -2,7 +2,6 @@ package engine
 
 import (
 	"fmt"
-	"math"
 
 	"github.com/stepshade/stepshade/internal/geom"
 	"github.com/stepshade/stepshade/scene"
@@ -121,28 +120,4 @@ func (m *Model) Bounds(layers Layers) geom.Box {
 		box.Join(m.pointBounds)
 	}
 	return box
-}
-
-// Reach returns the greatest value of direction·p over what the layers show, or -Inf if that is nothing.
-func (m *Model) Reach(layers Layers, direction geom.Vec) float64 {
-	best := math.Inf(-1)
-	for _, b := range m.batches {
-		for i := range b.placements {
-			t, l := &b.placements[i].worldFromShape, b.placements[i].look
-			d := geom.Vec{X: direction.Dot(t.X), Y: direction.Dot(t.Y), Z: direction.Dot(t.Z)}
-			offset, box := direction.Dot(t.Origin), b.bounds
-			corner := max(d.X*box.Min.X, d.X*box.Max.X) + max(d.Y*box.Min.Y, d.Y*box.Max.Y) + max(d.Z*box.Min.Z, d.Z*box.Max.Z)
-			if box.Empty() || offset+corner <= best {
-				continue
-			}
-			l.eachRun(layers, func(points [][3]float32) {
-				for _, p := range points {
-					if reach := offset + d.Dot(geom.From32(p)); reach > best {
-						best = reach
-					}
-				}
-			})
-		}
-	}
-	return best
 }

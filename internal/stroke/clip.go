@@ -7,11 +7,14 @@ import (
 	"github.com/stepshade/stepshade/internal/geom"
 )
 
-// kept returns the shares of the way from p to q between which the planes keep a segment.
-func (b *Builder) kept(p, q geom.Vec) (from, to float64) {
+// Planes keep the points at which none of them is negative.
+type Planes []camera.Row
+
+// Keep returns the shares of the way from p to q between which a segment is kept. If none is, from exceeds to.
+func (planes Planes) Keep(p, q geom.Vec) (from, to float64) {
 	from, to = 0, 1
-	for i := range b.Planes {
-		from, to = within(b.Planes[i].At(p), b.Planes[i].At(q), 0, math.Inf(1), from, to)
+	for i := range planes {
+		from, to = within(planes[i].At(p), planes[i].At(q), 0, math.Inf(1), from, to)
 	}
 	return from, to
 }
@@ -35,7 +38,7 @@ func (b *Builder) clipped(screenFromShape *camera.Matrix, points [][3]float32, p
 	}
 	for i := 1; i < len(points); i++ {
 		p, q := geom.From32(points[i-1]), geom.From32(points[i])
-		from, to := b.kept(p, q)
+		from, to := b.Planes.Keep(p, q)
 		if from < to {
 			if start := p.Lerp(q, from); len(b.piece) == 0 {
 				b.piece, phase = append(b.piece, start.Array32()), walked+length(p, start)

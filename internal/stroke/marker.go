@@ -58,7 +58,7 @@ func outline(corners []geom.UV, centre geom.UV, inradius float64) (strip []geom.
 func (b *Builder) Marker(screenFromShape *camera.Matrix, point [3]float32, marker styles.Marker, size float64, color [4]uint8) {
 	h := project(screenFromShape, geom.From32(point))
 	p := b.divide(h)
-	if from, to := b.kept(geom.From32(point), geom.From32(point)); from > to || h.Z < 0 || !b.near(p, size) {
+	if from, to := b.Planes.Keep(geom.From32(point), geom.From32(point)); from > to || h.Z < 0 || !b.near(p, size) {
 		return
 	}
 	for _, strip := range markerStrips[marker] {

@@ -39,8 +39,8 @@ type Builder struct {
 	Smooth        bool    // fade the borders of lines over one sample
 	// Lift is taken from depth, before division by W, so that a line wins over the face it lies on.
 	Lift float64
-	// Planes keep what they are not negative at. They are in the coordinates of the points given.
-	Planes []camera.Row
+	// Planes cut what is added, and are in the coordinates of the points given.
+	Planes Planes
 
 	run, dash []geom.Vec // screen points: x, y and depth
 	piece     [][3]float32

@@ -1,4 +1,4 @@
-package picture
+package compose
 
 import (
 	"cmp"
@@ -75,7 +75,7 @@ func (s *Stage) composeView(frame *engine.Frame, r *Request, subject Subject) (e
 		return err
 	}
 	if panel.Layers&engine.Notes != 0 {
-		key := notesKey{dark: isDark(frame.Background)}
+		key := notesKey{dark: isDark(frame.Background), exact: r.Mode == Flat}
 		if r.Show&engine.Notes == 0 {
 			key.view = subject.View
 		}

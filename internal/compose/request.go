@@ -1,6 +1,6 @@
-// Package picture turns a scene and a request into an engine.Frame: the ordinary picture, a saved
+// Package compose turns a scene and a request into an engine.Frame: the ordinary picture, a saved
 // view or a presentation area, with sections and annotations. It serves PNGs and the window alike.
-package picture
+package compose
 
 import (
 	"image"
@@ -16,6 +16,9 @@ import (
 const DefaultWidth, DefaultHeight = 1024, 768
 
 const defaultSamples = 4
+
+// ghost is the opacity of hidden lines in a wireframe. At full strength they could not be told from the near ones.
+const ghost = 0.35
 
 // Request says what to draw. Its fields mean what those of render.Options do, and are taken to be valid.
 type Request struct {
@@ -58,8 +61,9 @@ func (r *Request) settings(size image.Point, extra engine.Layers) engine.Setting
 	case HiddenLine:
 		s.Shading = engine.DepthOnly
 	case Wireframe:
-		s.SeeThrough = true
-		layers &^= engine.Faces
+		if s.Ghost = ghost; r.Show&engine.Faces == 0 {
+			s.Shading = engine.DepthOnly
+		}
 	}
 	s.Layers = (layers | r.Show) &^ r.Hide
 	return s

@@ -1,4 +1,4 @@
-package picture
+package compose
 
 import (
 	"github.com/stepshade/stepshade/internal/engine"
@@ -8,8 +8,9 @@ import (
 
 // notesKey names the annotations of a view or, if that is nil, all of them, as inked for a background.
 type notesKey struct {
-	view *scene.View
-	dark bool
+	view  *scene.View
+	dark  bool
+	exact bool // the file's colours are kept, as a flat picture promises
 }
 
 func (s *Stage) notesOf(key notesKey) (*engine.Model, error) {
@@ -24,7 +25,7 @@ func (s *Stage) notesOf(key notesKey) (*engine.Model, error) {
 	for _, instance := range merged {
 		for _, list := range [...][]styles.Style{instance.Look.Faces, instance.Look.Curves, instance.Look.Points} {
 			for i := range list {
-				list[i] = inked(list[i], key.dark)
+				list[i] = inked(list[i], key)
 			}
 		}
 	}
@@ -36,7 +37,7 @@ func (s *Stage) notesOf(key notesKey) (*engine.Model, error) {
 }
 
 // inked returns one legible colour for all of an annotation. Its lines are thin, since they may be letters.
-func inked(style styles.Style, dark bool) styles.Style {
+func inked(style styles.Style, key notesKey) styles.Style {
 	var c styles.Color
 	pen, point := &styles.Curve{}, &styles.Point{}
 	if style.Point != nil {
@@ -48,7 +49,9 @@ func inked(style styles.Style, dark bool) styles.Style {
 	if style.Curve != nil {
 		pen.Dashes, c = style.Curve.Dashes, style.Curve.Color
 	}
-	c = legible(c, dark)
+	if !key.exact || style == (styles.Style{}) {
+		c = legible(c, key.dark)
+	}
 	pen.Color, point.Color = c, c
 	return styles.Style{Front: &styles.Surface{Paint: styles.Fill, Color: c}, Curve: pen, Point: point, Hidden: style.Hidden}
 }
