@@ -95,7 +95,8 @@ func (a Aim) shot(subject Subject, aspect float64) camera.Shot {
 	if subject.View != nil {
 		shot = camera.ShotOf(&subject.View.Camera)
 	} else {
-		axis, known := cmp.Or(geom.FromArray(a.Up).Unit(), geom.Vec{Z: 1}), false
+		axis := cmp.Or(geom.FromArray(a.Up).Unit(), geom.Vec{Z: 1})
+		var known bool
 		if shot.Toward, shot.Up, known = camera.Named(subject.Standard, axis); !known {
 			shot.Toward, shot.Up, _ = camera.Named("iso", axis)
 		}
