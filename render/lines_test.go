@@ -96,7 +96,7 @@ func TestLinesAndGlass(t *testing.T) {
 
 func TestLineModes(t *testing.T) {
 	style := styles.Style{Front: fill(blue, 0), Curve: &styles.Curve{Color: red, Width: 2 * pixel}}
-	for mode, want := range map[Mode][2]styles.Color{Flat: {blue, blue}, HiddenLine: {white, white}, Wireframe: {white, red}} {
+	for mode, want := range map[Mode][2]styles.Color{Flat: {blue, blue}, HiddenLine: {white, white}, Wireframe: {white, {R: 1, G: 0.65, B: 0.65}}} {
 		options := plan()
 		options.Mode, options.Hide = mode, 0
 		img := draw(t, options, styled(square(30, 0), style), styled(square(10, -5), style))

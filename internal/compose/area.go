@@ -36,6 +36,9 @@ func (s *Stage) composeArea(frame *engine.Frame, r *Request, area *scene.Area) e
 	for i := range area.Panels {
 		from := &area.Panels[i]
 		panel := engine.Panel{Background: from.Background, Outline: make([]geom.UV, len(from.Outline)), Settings: settings}
+		if r.Mode.linesOnly() {
+			panel.Background = nil
+		}
 		for j, corner := range from.Outline {
 			panel.Outline[j] = pixels(corner).Add(margin)
 		}

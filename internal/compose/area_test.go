@@ -105,6 +105,13 @@ func TestLinesBetweenLayersOfGlass(t *testing.T) {
 	wantPixel(t, img, 10, 70, red)
 }
 
+func TestLineModesDrawAnAreaOnWhite(t *testing.T) {
+	s, r := areaOf(above(50), front(square(30, 0), fill(red, 0))), plain()
+	s.Areas[0].Background, s.Areas[0].Panels[0].Background = &blue, &green
+	r.Mode, r.Background = HiddenLine, nil
+	wantPixel(t, draw(t, s, r), 50, 50, white)
+}
+
 func TestHiding(t *testing.T) {
 	bare := &styles.Surface{Boundary: &styles.Curve{}}
 	// What shows of a line behind an unfilled face, and behind a filled one.

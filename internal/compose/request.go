@@ -69,7 +69,7 @@ func (r *Request) settings(size image.Point, extra engine.Layers) engine.Setting
 	return s
 }
 
-// background returns the colour asked for, or else the file's, if any. nil is transparent.
+// background returns the colour asked for, or else white for lines alone, or else the file's. nil is transparent.
 func (r *Request) background(own *styles.Color) *styles.Color {
 	switch {
 	case r.Background != nil:
@@ -78,10 +78,10 @@ func (r *Request) background(own *styles.Color) *styles.Color {
 			return nil
 		}
 		return &styles.Color{R: float64(red) / 0xffff, G: float64(green) / 0xffff, B: float64(blue) / 0xffff}
-	case own != nil:
-		return own
 	case r.Mode.linesOnly():
 		return &styles.Color{R: 1, G: 1, B: 1}
+	case own != nil:
+		return own
 	}
 	return &styles.Color{R: 0.945, G: 0.953, B: 0.965}
 }
