@@ -42,6 +42,10 @@ func (f *loadFlags) addSample(flags *pflag.FlagSet) {
 
 func (f *loadFlags) add(flags *pflag.FlagSet) {
 	flags.Func("quality", "how closely meshes follow curves; the `LEVEL` is draft, normal (default) or fine", into(&f.quality, qualities.parse))
+	f.addEncoding(flags)
+}
+
+func (f *loadFlags) addEncoding(flags *pflag.FlagSet) {
 	flags.StringVar(&f.encoding, "encoding", "", "the `NAME` of the encoding of names in the file, such as windows-1251, gbk or shift-jis (default: guessed)")
 }
 
