@@ -6,7 +6,10 @@
 // module, so any number of goroutines may read it; treat it as read-only too.
 package scene
 
-import "github.com/stepshade/stepshade/styles"
+import (
+	"github.com/stepshade/stepshade/scene/property"
+	"github.com/stepshade/stepshade/styles"
+)
 
 // Scene is all that a file shows.
 type Scene struct {
@@ -42,6 +45,15 @@ type Part struct {
 	Number string   // the product's identifier
 	Count  int      // how often it is placed
 	Shapes []*Shape // its own geometry, without that of its components
+
+	// Materials has that of the whole part first, if there is one, and then those of its regions.
+	Materials []*property.Material
+	// Conditions are those of the whole part and of its regions, in file order.
+	Conditions []*property.Condition
+	// Tolerances is nil if the file gives no default tolerances.
+	Tolerances *property.Tolerances
+	// Validations are the exporter's own figures for the part and for its regions.
+	Validations []*property.Validation
 }
 
 // Node is one place where a part occurs in an assembly.
