@@ -79,6 +79,8 @@ func mainStyle(in scene.Instance, solid scene.Solid) styles.Style {
 		side := style.Painted()
 		if side != nil {
 			color = side.Color
+		} else {
+			side = style.Front // its line styles still apply
 		}
 		if areas[color] += in.Shape.Faces[i].Area; areas[color] > most {
 			best, most = styles.Style{Front: side, Back: side}, areas[color]
@@ -90,7 +92,7 @@ func mainStyle(in scene.Instance, solid scene.Solid) styles.Style {
 // hatchPen is darker than a light cap and lighter than a dark one.
 func hatchPen(style styles.Style) *styles.Curve {
 	c := styles.Color{R: 0.75, G: 0.75, B: 0.75}
-	if style.Front != nil {
+	if style.Painted() != nil {
 		c = style.Front.Color
 	}
 	keep, add := 0.45, 0.0

@@ -2,9 +2,10 @@ package stepgen
 
 // Part is a product: a piece or an assembly.
 type Part struct {
-	Definition Ref // its product_definition
-	Shape      Ref // its shape representation
-	Origin     Ref // the placement in Shape by which assemblies place it
+	Definition      Ref // its product_definition
+	DefinitionShape Ref // its product_definition_shape
+	Shape           Ref // its shape representation
+	Origin          Ref // the placement in Shape by which assemblies place it
 }
 
 // Part writes a product whose shape is some solids.
@@ -26,7 +27,8 @@ func (f *File) Product(name, representation string, items ...Ref) Part {
 		f.Item("PRODUCT_DEFINITION_FORMATION", NoName, product),
 		f.Shared("PRODUCT_DEFINITION_CONTEXT", Str("part definition"), application, Str("design")))
 	p.Shape = f.Add(representation, Str(name), append(Refs(p.Origin), Refs(items...)...), f.Context())
-	f.Add("SHAPE_DEFINITION_REPRESENTATION", f.Item("PRODUCT_DEFINITION_SHAPE", NoName, p.Definition), p.Shape)
+	p.DefinitionShape = f.Item("PRODUCT_DEFINITION_SHAPE", NoName, p.Definition)
+	f.Add("SHAPE_DEFINITION_REPRESENTATION", p.DefinitionShape, p.Shape)
 	return p
 }
 

@@ -32,7 +32,7 @@ func bed(f *g.File) g.Part {
 	holes, above, below := drill(f, bedHeight, 0, 5+clearance,
 		g.At(-screwX, -blockY, 0), g.At(screwX, -blockY, 0), g.At(-screwX, blockY, 0), g.At(screwX, blockY, 0))
 	ends := []g.Ref{f.Flat(g.Z, rim.End, above...), f.Flat(down, rim.Start.Reversed(), below...)}
-	return part(f, "Bed plate", slate, f.Solid(slices.Concat(rim.Faces, holes, ends)...))
+	return part(f, "Bed plate", slate, mildSteel, f.Solid(slices.Concat(rim.Faces, holes, ends)...)).Part
 }
 
 // The housing is one casting: a foot, a fillet on it, an arch on that, and a boss through the arch.
@@ -66,7 +66,10 @@ func housing(f *g.File) g.Part {
 		f.Flat(g.V(0, -1, 0), closed(arch.End), boss.Start.Reversed()),
 		f.Flat(g.Y, closed(arch.Start.Reversed()), boss.End),
 	}
-	return part(f, "Housing", paint, f.Solid(slices.Concat(foot.Faces, holes, blend.Faces, arch.Faces, boss.Faces, flats)...))
+	p := part(f, "Housing", paint, castIron, f.Solid(slices.Concat(foot.Faces, holes, blend.Faces, arch.Faces, boss.Faces, flats)...))
+	p.roughness(p.DefinitionShape, 12.5)
+	p.roughness(p.aspect("bearing seat", boss.Faces[2:7]...), 1.6)
+	return p.Part
 }
 
 // archOutline rises upright from the fillet, and leans in to meet a circle about the shaft.
@@ -82,8 +85,8 @@ func archOutline() g.Profile {
 }
 
 func washer(f *g.File) g.Part {
-	return part(f, "Washer M10", polished, f.Revolve(g.World,
-		g.Outline(g.P(5.3, 0), g.P(10.5, 0), g.P(10.5, washerHeight).Bevel(0.6), g.P(5.3, washerHeight))))
+	return part(f, "Washer M10", polished, mildSteel, f.Revolve(g.World,
+		g.Outline(g.P(5.3, 0), g.P(10.5, 0), g.P(10.5, washerHeight).Bevel(0.6), g.P(5.3, washerHeight)))).Part
 }
 
 // screw has its origin under its head.
@@ -97,5 +100,7 @@ func screw(f *g.File) g.Part {
 	}
 	socket := f.Wall(g.World, g.Outline(hexagon...), g.Path(g.P(0, head), g.P(0, head-6)))
 	flats := []g.Ref{f.Flat(g.Z, body.End, socket.Start.Reversed()), f.Flat(g.Z, socket.End)}
-	return part(f, "Cap screw M10x20", blackened, f.Solid(slices.Concat(body.Faces, socket.Faces, flats)...))
+	p := part(f, "Cap screw M10x20", blackened, alloySteel, f.Solid(slices.Concat(body.Faces, socket.Faces, flats)...))
+	p.coating("black zinc-nickel", 8, slices.Concat(body.Faces, socket.Faces, flats)...)
+	return p.Part
 }

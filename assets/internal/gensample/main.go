@@ -55,12 +55,13 @@ func sample() []byte {
 	const level = bedHeight + clearance
 	turned := g.At(0, blockY, level)
 	turned.X, turned.Y = g.V(-1, 0, 0), g.V(0, -1, 0)
-	f.Assembly("Countershaft",
+	whole := f.Assembly("Countershaft",
 		bed(f).At(g.World),
 		g.Component{Name: "Front", Part: block, At: g.At(0, -blockY, level)},
 		g.Component{Name: "Back", Part: block, At: turned},
 		shaft(f).At(onShaft(0, level+shaftHeight)),
 		pulley(f).At(onShaft(0, level+shaftHeight)))
+	piece{whole, f}.generalTolerances()
 	return f.Bytes()
 }
 
@@ -87,9 +88,4 @@ func around(n int, radius float64) []g.Frame {
 		frames[i] = g.Frame{X: g.V(cos, sin, 0), Y: g.V(-sin, cos, 0), Z: g.Z, Origin: g.V(radius*cos, radius*sin, 0)}
 	}
 	return frames
-}
-
-func part(f *g.File, name string, color g.RGB, solid g.Solid) g.Part {
-	f.Paint(color, solid.Ref)
-	return f.Part(name, solid.Ref)
 }

@@ -25,12 +25,13 @@ func bearing(f *g.File) g.Part {
 	outer := f.Revolve(g.World, g.Outline(g.P(outside, -w), g.P(bore, -w), g.P(bore, w), g.P(outside, w).Bevel(0.5),
 		g.P(outside, ballZ+groove).Arc(-2*half), g.P(outside, ballZ-groove)))
 	shield := f.Revolve(g.World, g.Rect(inside+clearance, -w+1, outside-clearance, ballZ-track))
-	ball := part(f, "Ball", polished, f.Revolve(g.World, g.Path(g.P(0, -ballRadius).Arc(math.Pi), g.P(0, ballRadius))))
+	ball := part(f, "Ball", polished, bearingSteel, f.Revolve(g.World, g.Path(g.P(0, -ballRadius).Arc(math.Pi), g.P(0, ballRadius))))
+	ball.hardness(ball.DefinitionShape, 62)
 
 	components := []g.Component{
-		part(f, "Inner ring", ground, inner).At(g.World),
-		part(f, "Outer ring", ground, outer).At(g.World),
-		part(f, "Shield", brass, shield).At(g.World),
+		part(f, "Inner ring", ground, bearingSteel, inner).At(g.World),
+		part(f, "Outer ring", ground, bearingSteel, outer).At(g.World),
+		part(f, "Shield", brass, leadedBrass, shield).At(g.World),
 	}
 	for _, at := range around(11, pitch) {
 		at.Origin.Z = ballZ
@@ -46,10 +47,17 @@ func shaft(f *g.File) g.Part {
 		stub     = 9 // the radius of the two ends
 		end      = step + 14
 	)
-	return part(f, "Shaft", steel, f.Revolve(g.World, g.Path(
+	solid := f.Revolve(g.World, g.Path(
 		g.P(0, -end), g.P(stub, -end).Bevel(1.2), g.P(stub, -step), g.P(journal, -step).Bevel(0.8),
 		g.P(journal, -shoulder), g.P(seat, -shoulder), g.P(seat, shoulder), g.P(journal, shoulder),
-		g.P(journal, step).Bevel(0.8), g.P(stub, step).Round(1), g.P(stub, end).Bevel(1.2), g.P(0, end))))
+		g.P(journal, step).Bevel(0.8), g.P(stub, step).Round(1), g.P(stub, end).Bevel(1.2), g.P(0, end)))
+	p := part(f, "Shaft", steel, alloySteel, solid)
+	journals := p.aspect("journals", solid.Faces[5], solid.Faces[9])
+	p.roughness(p.DefinitionShape, 3.2)
+	p.roughness(journals, 0.4)
+	p.hardness(journals, 55)
+	p.treatment(journals, "induction hardened", "wear resistance")
+	return p.Part
 }
 
 // pulley has a hub, a pierced web, and a rim with grooves for two V-belts.
@@ -70,12 +78,16 @@ func pulley(f *g.File) g.Part {
 	}
 	corners = append(corners, g.P(radius, rimZ), g.P(rimInside, rimZ), g.P(rimInside, webZ).Round(blend), g.P(rimInside-blend, webZ))
 	rim := f.Turn(g.World, g.Path(corners...))
-	f.Paint(polished, slices.Concat(rim.Faces[4:7], rim.Faces[8:11])...) // the grooves are turned
+	grooves := slices.Concat(rim.Faces[4:7], rim.Faces[8:11])
+	f.Paint(polished, grooves...) // the grooves are turned
 
 	holes, front, back := drill(f, webZ, -webZ, 8, around(6, (hubRadius+rimInside)/2.0)...)
 	web := []g.Ref{
 		f.Flat(g.Z, rim.End, append(front, hub.Start.Reversed())...),
 		f.Flat(down, rim.Start.Reversed(), append(back, hub.End)...),
 	}
-	return part(f, "Pulley", amber, f.Solid(slices.Concat(hub.Faces, rim.Faces, holes, web)...))
+	p := part(f, "Pulley", amber, aluminium, f.Solid(slices.Concat(hub.Faces, rim.Faces, holes, web)...))
+	p.roughness(p.aspect("belt grooves", grooves...), 0.8)
+	p.treatment(p.DefinitionShape, "anodised", "corrosion protection")
+	return p.Part
 }
