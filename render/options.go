@@ -35,6 +35,9 @@ type Options struct {
 	Mode Mode
 	// Show and Hide change the layers that the mode draws.
 	Show, Hide Layers
+	// ColorBy paints the faces by a property, in place of their styles. A legend takes the right side of
+	// the picture and the model is framed in the rest. Presentation areas cannot be drawn this way.
+	ColorBy ColorBy
 	// Opaque ignores transparency.
 	Opaque bool
 	// Sections cut the model, but not its annotations, and cut solids are capped. There may be up to 6.
@@ -90,6 +93,10 @@ func (o Options) Validate() error {
 		return fmt.Errorf("the number of samples is %d, but must be from 1 to %d", o.Samples, engine.MaxSamples)
 	case o.Mode < Shaded || o.Mode > Normals:
 		return fmt.Errorf("there is no mode %d", o.Mode)
+	case o.ColorBy < ByStyle || o.ColorBy > ByPart:
+		return fmt.Errorf("there is no property %d to colour by", o.ColorBy)
+	case o.ColorBy != ByStyle && !o.paintsFaces():
+		return errors.New("colouring by a property needs painted faces: use the shaded or flat mode, and do not hide faces")
 	case (o.Show|o.Hide)&^allLayers != 0:
 		return errors.New("a layer to show or hide does not exist")
 	case o.Show&o.Hide != 0:

@@ -28,6 +28,9 @@ func Image(ctx context.Context, s *scene.Scene, options Options) (*image.RGBA, e
 	if err := options.Validate(); err != nil {
 		return nil, err
 	}
+	if options.ColorBy != ByStyle {
+		return withLegend(ctx, s, options)
+	}
 	if subject, err := compose.Find(s, options.View); err == nil && subject.Standard == compose.All {
 		return sheet(ctx, s, options)
 	}

@@ -65,6 +65,9 @@ func load(ctx context.Context, r io.Reader, top *source, beside *folder, options
 	if err := s.build(ctx, l.sources, settings); err != nil {
 		return nil, named(top.name, err)
 	}
+	if err := s.dress(ctx, l.sources, beside); err != nil {
+		return nil, named(top.name, err)
+	}
 	return s, nil
 }
 

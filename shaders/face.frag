@@ -2,6 +2,7 @@
 //   STUDIO   light it; without this or NORMALS the colour is the file's, exactly
 //   NORMALS  show its normal in world space
 //   PEEL     keep only what is in front of the last transparent layer
+//   TEXTURED lay its image, if it has one, over its colour
 
 in vec3 normal;
 flat in uvec4 sides;
@@ -10,6 +11,12 @@ out vec4 color;
 uniform mat3 worldFromEye;
 uniform sampler2D peeled;
 uniform float peelGap;
+
+#ifdef TEXTURED
+in vec2 onImage;
+flat in float layer;
+uniform sampler2DArray images; // premultiplied
+#endif
 
 vec4 bytes(uint word) {
 	return vec4(ivec4(uvec4(word, word >> 8, word >> 16, word >> 24) & 255u)) * (1.0 / 255.0);
@@ -35,12 +42,18 @@ vec3 studio(vec3 paint, vec4 finish, vec3 n) {
 }
 
 void main() {
+#ifdef TEXTURED
+	vec4 texel = texture(images, vec3(onImage, layer)); // before any discard, which would spoil the derivatives
+#endif
 #ifdef PEEL
 	if (gl_FragCoord.z >= texelFetch(peeled, ivec2(gl_FragCoord.xy), 0).r - peelGap) discard;
 #endif
 	uvec2 side = gl_FrontFacing ? sides.xy : sides.zw;
 	vec3 n = normal * ((gl_FrontFacing ? 1.0 : -1.0) * inversesqrt(max(dot(normal, normal), 1e-30)));
 	color = bytes(side.x);
+#ifdef TEXTURED
+	if (layer >= 0.0) color.rgb = texel.rgb + (1.0 - texel.a) * color.rgb;
+#endif
 #if defined(STUDIO)
 	color.rgb = studio(color.rgb, bytes(side.y), n);
 #elif defined(NORMALS)

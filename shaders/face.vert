@@ -1,5 +1,5 @@
 // Places one instance of a mesh, and looks up the style of the vertex's face.
-// Feature CLIP cuts it with planes.
+// Feature CLIP cuts it with planes, and TEXTURED lays images on faces.
 
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec4 normalAndRank;
@@ -22,7 +22,26 @@ out float gl_ClipDistance[8];
 #endif
 flat out uvec4 sides;
 
+#ifdef TEXTURED
+layout(location = 7) in vec4 onFace; // from the face's middle, then the face's width and height
+uniform samplerBuffer textures;      // per face: cosine, sine, the image's width over height, its layer or -1
+out vec2 onImage;
+flat out float layer;
+
+void placeImage() {
+	vec4 t = texelFetch(textures, lookAndMirror.x + face);
+	mat2 turn = mat2(t.x, -t.y, t.y, t.x);
+	vec2 size = mat2(abs(turn[0]), abs(turn[1])) * onFace.zw;
+	float height = max(max(size.x / t.z, size.y), 1e-30);
+	onImage = 0.5 + turn * onFace.xy / (height * vec2(t.z, -1.0));
+	layer = t.w;
+}
+#endif
+
 void main() {
+#ifdef TEXTURED
+	placeImage();
+#endif
 	sides = texelFetch(looks, lookAndMirror.x + face);
 	vec3 n = normalAndRank.xyz;
 	normal = vec3(dot(rowX.xyz, n), dot(rowY.xyz, n), dot(rowZ.xyz, n));

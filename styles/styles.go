@@ -6,6 +6,7 @@ package styles
 
 import (
 	"fmt"
+	"image"
 	"math"
 )
 
@@ -46,6 +47,13 @@ type Reflectance struct {
 	SpecularColor              Color
 }
 
+// Texture is an image on a face. It keeps its proportions, and is centred and just large enough to
+// cover the face. The face's colour shows where the image is transparent.
+type Texture struct {
+	Image *image.RGBA
+	Angle float64 // in radians, anticlockwise seen from the front
+}
+
 // Surface is the style of one side of a face.
 type Surface struct {
 	StyledItem int64 // the instance that assigned this style, or 0
@@ -55,6 +63,7 @@ type Surface struct {
 	Transparency float64 // the share of light that passes
 	Shading      Shading
 	Reflectance  *Reflectance // nil if the file gives none
+	Texture      *Texture     // nil unless a visual appearance gives one
 
 	// The wireframe styles. Each is nil unless the file asks for those curves.
 	Boundary, Silhouette, Segmentation, ControlGrid, ParameterLines *Curve

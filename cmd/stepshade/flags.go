@@ -41,6 +41,11 @@ var modes = choices[render.Mode]{
 	{"hidden-line", render.HiddenLine}, {"normals", render.Normals},
 }
 
+var colorings = choices[render.ColorBy]{
+	{"material", render.ByMaterial}, {"roughness", render.ByRoughness}, {"hardness", render.ByHardness},
+	{"coating", render.ByCoating}, {"treatment", render.ByTreatment}, {"part", render.ByPart},
+}
+
 var layers = choices[render.Layers]{
 	{"faces", render.Faces}, {"edges", render.Edges}, {"silhouettes", render.Silhouettes}, {"isolines", render.Isolines},
 	{"curves", render.Curves}, {"points", render.Points}, {"pmi", render.PMI},
@@ -61,6 +66,7 @@ func addPictureFlags(flags *pflag.FlagSet, o *render.Options) {
 	flags.Func("mode", "the `MODE`: "+modes.names()+" (default shaded)", into(&o.Mode, modes.parse))
 	flags.Func("show", "add a `LIST` of: "+layers.names(), addLayers(&o.Show))
 	flags.Func("hide", "leave out a `LIST` of the same", addLayers(&o.Hide))
+	flags.Func("color-by", "paint faces by a `PROPERTY`, with a legend: "+colorings.names(), into(&o.ColorBy, colorings.parse))
 	flags.BoolVar(&o.Opaque, "opaque", false, "ignore transparency")
 	flags.Func("background", "a `COLOUR` as #RRGGBB, or none for a PNG with alpha", func(text string) (err error) {
 		o.Background, err = parseBackground(text)

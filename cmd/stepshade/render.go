@@ -36,6 +36,7 @@ Lengths are millimetres, whatever the file's units.`,
   stepshade render part.step -o close.png --eye 80,-60,40 --target 0,0,10 --fov 30
   stepshade render part.step -o cut.png --section y --section z=12.5
   stepshade render part.step -o views.png --view all
+  stepshade render part.step -o finish.png --color-by roughness
   stepshade render - -o - < part.step > part.png`,
 		Args: func(_ *cobra.Command, args []string) error {
 			if len(args) > 1 {
@@ -73,6 +74,9 @@ func (c *renderCommand) run(cmd *cobra.Command, args []string) error {
 	}
 	printWarnings(cmd, s.Findings)
 	options := c.options
+	if options.ColorBy != render.ByStyle && options.Eye == nil {
+		options.View = cmp.Or(options.View, "iso") // sections must not face an area's camera
+	}
 	if options.Sections, err = sectionPlanes(c.sections, s, options); err != nil {
 		return err
 	}

@@ -62,6 +62,10 @@ func (p *pass) useFaces(g *group, d faceDraw) error {
 	if g.exact {
 		name, features = "exact", g.materials.features()
 	}
+	textured := len(g.textures.images) > 0 && (g.shading == Studio || g.shading == Flat)
+	if textured {
+		features += " TEXTURED"
+	}
 	if d.peeled != nil {
 		features += " PEEL"
 	}
@@ -88,6 +92,10 @@ func (p *pass) useFaces(g *group, d faceDraw) error {
 	if d.peeled != nil {
 		program.sample("peeled", depthUnit, gl.TEXTURE_2D, d.peeled.texture)
 		gl.Uniform1f(program.at("peelGap"), float32(d.gap))
+	}
+	if textured {
+		program.sample("textures", texturesUnit, gl.TEXTURE_BUFFER, g.gpu.textures.texture)
+		program.sample("images", imagesUnit, gl.TEXTURE_2D_ARRAY, g.gpu.images)
 	}
 	if g.exact {
 		program.sample("materials", materialsUnit, gl.TEXTURE_BUFFER, g.gpu.materials.texture)

@@ -78,6 +78,9 @@ func (m *Model) newLook(shape *scene.Shape, from *scene.Look, measures []faceMea
 		if style.Hidden || len(face.Triangles) == 0 {
 			continue
 		}
+		if side := style.Painted(); side != nil && side.Texture != nil {
+			m.textures.add(len(m.sides)-1, face, side.Texture)
+		}
 		l.styled = append(l.styled, styledFace{face: face, style: style, width: measures[i].width})
 		l.addNets(&l.styled[len(l.styled)-1])
 		l.faceBounds.Join(measures[i].bounds)

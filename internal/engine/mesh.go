@@ -23,8 +23,9 @@ const (
 	positionAttribute = iota
 	normalAttribute
 	faceAttribute
-	rowAttribute                     // and the next two
-	lookAttribute = rowAttribute + 3 // the last
+	rowAttribute    // and the next two
+	lookAttribute   = rowAttribute + 3
+	onFaceAttribute = lookAttribute + 1 // only in a model with textures
 )
 
 // rankSteps is the number of halvings of area that rank tells apart.
@@ -35,6 +36,10 @@ type meshBuffers struct {
 	array            uint32
 	vertices         uint32
 	sides, materials table
+
+	// Only a model with textures has these.
+	onFace, images uint32
+	textures       table
 }
 
 // table is a buffer that shaders read as a texture.
@@ -55,6 +60,9 @@ func (m *Model) upload() error {
 	}
 	if limit := integer(gl.MAX_TEXTURE_BUFFER_SIZE); max(len(m.sides), len(material{})*len(m.materials.list)) > limit {
 		return fmt.Errorf("the model has %d styled faces, and this OpenGL driver can hold %d", len(m.sides), limit)
+	}
+	if len(m.textures.images) > maxImages {
+		return fmt.Errorf("the model has %d texture images, but at most %d can be drawn", len(m.textures.images), maxImages)
 	}
 	vertices, triangles := m.pack()
 	if len(vertices) > math.MaxInt32 || len(triangles) > math.MaxInt32/3 {
@@ -82,6 +90,9 @@ func (m *Model) upload() error {
 	fillTable(&g.sides, gl.RGBA32UI, m.sides)
 	if m.exact {
 		fillTable(&g.materials, gl.RGBA32F, m.materials.list)
+	}
+	if len(m.textures.images) > 0 {
+		m.uploadTextures(len(vertices))
 	}
 	if err := glError(); err != nil {
 		m.Release()
@@ -125,7 +136,9 @@ func (m *Model) Release() {
 	gl.DeleteVertexArrays(1, &g.array)
 	gl.DeleteTextures(1, &g.sides.texture)
 	gl.DeleteTextures(1, &g.materials.texture)
-	buffers := []uint32{g.vertices, g.sides.buffer, g.materials.buffer}
+	gl.DeleteTextures(1, &g.textures.texture)
+	gl.DeleteTextures(1, &g.images)
+	buffers := []uint32{g.vertices, g.sides.buffer, g.materials.buffer, g.onFace, g.textures.buffer}
 	for _, b := range m.batches {
 		buffers = append(buffers, b.indices)
 		b.indices = 0
@@ -136,7 +149,7 @@ func (m *Model) Release() {
 
 // bufferItem is what buffers hold.
 type bufferItem interface {
-	meshVertex | [3]uint32 | [2]float32 | material | faceSides | instanceData | lineVertex
+	meshVertex | [3]uint32 | [2]float32 | [4]float32 | material | faceSides | instanceData | lineVertex
 }
 
 // fill binds a buffer, which it makes if need be, and replaces its contents.

@@ -10,8 +10,9 @@ import (
 // Model is a set of instances made ready to draw. Making one needs no context:
 // its meshes are uploaded when it is first drawn, and stay until Release.
 type Model struct {
-	batches []*batch
-	sides   []faceSides // of every face of every look
+	batches  []*batch
+	sides    []faceSides // of every face of every look
+	textures textureTable
 	// The bounds of what is not hidden.
 	faceBounds, curveBounds, pointBounds geom.Box
 

@@ -1,12 +1,13 @@
 package engine
 
 import (
+	"github.com/stepshade/stepshade/internal/appearance"
 	"github.com/stepshade/stepshade/internal/geom"
 	"github.com/stepshade/stepshade/styles"
 )
 
 // neutral is the colour of an unstyled face.
-var neutral = styles.Color{R: 0.76, G: 0.79, B: 0.83}
+var neutral = appearance.Neutral
 
 // satin is the finish of a face whose style gives no reflectances.
 var satin = styles.Reflectance{Ambient: 1, Diffuse: 1, Specular: 0.4, SpecularExponent: 24, SpecularColor: styles.Color{R: 1, G: 1, B: 1}}

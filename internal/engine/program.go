@@ -57,6 +57,8 @@ const (
 	fartherUnit
 	nearerUnit
 	materialsUnit
+	texturesUnit
+	imagesUnit
 )
 
 func (p *program) sample(name string, unit int32, kind, texture uint32) {
