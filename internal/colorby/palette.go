@@ -29,9 +29,10 @@ func category(i int) styles.Color {
 // ramp is an ordered scale. Each darkens as it goes, so its order survives any colour blindness.
 type ramp []uint32
 
-// soleRamp follows viridis, and serves when all values are on one scale. Otherwise each scale has a hue of its own.
+// soleRamp is like viridis, but ends light enough to show shading and edges.
+// It serves when all values are on one scale. Otherwise each scale has a hue of its own.
 var (
-	soleRamp   = ramp{0xfde725, 0x5ec962, 0x21918c, 0x3b528b, 0x4b1668}
+	soleRamp   = ramp{0xfde725, 0x6ccd5a, 0x22a088, 0x3670a0, 0x62409a}
 	scaleRamps = [...]ramp{{0x8cc8f0, 0x0b4a94}, {0xffc95c, 0xa83c00}, {0xf0a8d0, 0x7a1f5c}, {0x8fe0c0, 0x00604a}}
 )
 
