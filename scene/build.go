@@ -10,6 +10,7 @@ import (
 	"github.com/stepshade/stepshade/internal/brep"
 	"github.com/stepshade/stepshade/internal/diag"
 	"github.com/stepshade/stepshade/internal/geom"
+	"github.com/stepshade/stepshade/internal/props"
 	"github.com/stepshade/stepshade/internal/schema"
 	"github.com/stepshade/stepshade/internal/styling"
 )
@@ -18,11 +19,16 @@ const codeNothingToDraw diag.Code = "nothing-to-draw"
 
 // build fills the scene from the structure of its files, the top one first: meshes, then styled instances.
 func (s *Scene) build(ctx context.Context, sources []*source, settings settings) error {
-	// Styles need no geometry, so they are read meanwhile.
+	// Styles and properties need no geometry, so they are read meanwhile.
 	var styled sync.WaitGroup
 	styled.Go(func() {
 		for _, src := range sources {
 			src.sheet = styling.NewSheet(src.model, styling.Ordinary(src.model))
+		}
+	})
+	styled.Go(func() {
+		for _, src := range sources {
+			src.properties = props.Read(src.model)
 		}
 	})
 	instances := 0
@@ -39,6 +45,7 @@ func (s *Scene) build(ctx context.Context, sources []*source, settings settings)
 	if err := s.place(ctx, sources); err != nil {
 		return err
 	}
+	s.weigh()
 	if err := s.present(ctx, sources, settings, diagonal); err != nil {
 		return err
 	}
@@ -48,7 +55,7 @@ func (s *Scene) build(ctx context.Context, sources []*source, settings settings)
 		})
 	}
 	for _, src := range sources {
-		findings := slices.Concat(src.findings, src.file.Findings, src.file.TextFindings(), src.graph.Findings, src.sheet.Findings)
+		findings := slices.Concat(src.findings, src.file.Findings, src.file.TextFindings(), src.graph.Findings, src.sheet.Findings, src.properties.Findings)
 		for _, b := range src.bodies {
 			findings = append(findings, b.findings...)
 		}

@@ -36,6 +36,8 @@ type site struct {
 	file  *placedFile
 	node  *Node
 	scope styling.Scope
+	// onlyMaterial is set in a product without geometry that others are made from or contain.
+	onlyMaterial bool
 }
 
 // place expands the first source, which leads to the others.
@@ -72,8 +74,20 @@ func (at site) enter(link *assembly.Link, files map[*assembly.Graph]*placedFile)
 
 func (p *placer) visit(link *assembly.Link, worldFromLocal geom.Transform, at site) site {
 	v, at := link.To, at.enter(link, p.files)
-	if v.Product != nil && !link.Continues {
-		at.node = p.addNode(link, at.node)
+	if v.Product != nil {
+		said := at.file.properties.Parts[v.Entity]
+		if at.node == nil && said != nil && said.Substance && v.Size() == 0 {
+			at.onlyMaterial = true
+		}
+		if at.onlyMaterial {
+			return at
+		}
+		if !link.Continues {
+			at.node = p.addNode(link, at.node)
+		}
+		if part := at.node.Part; part.Count == 1 {
+			part.describe(said, v.Original != nil)
+		}
 	}
 	if len(v.Items) > 0 && at.file.bodies[v.Body].shape != nil {
 		p.addInstance(v, worldFromLocal, at)

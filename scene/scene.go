@@ -18,6 +18,7 @@ type Scene struct {
 
 	Parts []*Part
 	Roots []*Node // the assembly trees
+	Mass  Mass    // of all that the roots hold
 
 	// Instances make up the ordinary picture of the model.
 	Instances []Instance
@@ -46,6 +47,8 @@ type Part struct {
 	Count  int      // how often it is placed
 	Shapes []*Shape // its own geometry, without that of its components
 
+	// Mass is that of one copy, with its components.
+	Mass Mass
 	// Materials has that of the whole part first, if there is one, and then those of its regions.
 	Materials []*property.Material
 	// Conditions are those of the whole part and of its regions, in file order.

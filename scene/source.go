@@ -13,6 +13,7 @@ import (
 	"github.com/stepshade/stepshade/internal/assembly"
 	"github.com/stepshade/stepshade/internal/diag"
 	"github.com/stepshade/stepshade/internal/p21"
+	"github.com/stepshade/stepshade/internal/props"
 	"github.com/stepshade/stepshade/internal/schema"
 	"github.com/stepshade/stepshade/internal/styling"
 )
@@ -35,9 +36,10 @@ type source struct {
 	graph *assembly.Graph // nil while the files that it refers to are read
 	err   error           // why it could not be read
 
-	bodies   []*body // in the order of graph.Bodies
-	sheet    *styling.Sheet
-	findings []diag.Finding // other than those that the fields above hold
+	bodies     []*body // in the order of graph.Bodies
+	sheet      *styling.Sheet
+	properties props.Set
+	findings   []diag.Finding // other than those that the fields above hold
 }
 
 // loader reads a file and those that it refers to, each once.

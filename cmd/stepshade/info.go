@@ -15,13 +15,14 @@ func newInfoCommand() *cobra.Command {
 	var asJSON, withFaces bool
 	cmd := &cobra.Command{
 		Use:   "info FILE",
-		Short: "Print a file's parts, size, area, volume, colours and views",
-		Long: `Print a file's parts, size, area, volume, colours and views.
+		Short: "Print a file's parts, size, mass, colours, views and properties",
+		Long: `Print a file's parts, size, area, volume, mass, colours and views, and then each
+part's material, surface conditions and default tolerances.
 A FILE of - is standard input.
 
-Lengths are millimetres whatever the file's units. The totals are of all that is
-visible, with every instance counted. Areas are measured on the mesh, so they
-come closer to the exact figure with --quality fine.`,
+Properties keep the file's units; other lengths are millimetres. The totals are
+of all that is visible, with every instance counted. Areas are measured on the
+mesh, so they come closer to the exact figure with --quality fine.`,
 		Example: `  stepshade info part.step
   stepshade info part.step --json | jq .bounds
   stepshade info part.step --json --faces | jq .face_areas`,

@@ -24,6 +24,7 @@ type infoReport struct {
 	} `json:"bounds"`
 	Size [3]float64 `json:"size"`
 	infoTotals
+	Mass    *infoMass          `json:"mass,omitempty"`
 	Colours map[string]float64 `json:"colours"`
 
 	Parts       []*infoPart       `json:"parts"`
@@ -63,6 +64,7 @@ type infoPart struct {
 	Number     string          `json:"number"`
 	Count      int             `json:"count"`
 	Components []infoComponent `json:"components"`
+	infoProperties
 }
 
 // infoComponent says how often one part is in one copy of an assembly.
@@ -96,6 +98,7 @@ func newInfoReport(s *scene.Scene, withFaces bool) *infoReport {
 	}
 	r.addBounds(s.Bounds())
 	r.addInstances(s.Instances)
+	r.Mass = massOf(s.Mass)
 	r.addParts(s)
 	r.addFaces(s.Parts)
 	r.Views = listViews(s)
@@ -222,7 +225,7 @@ func (r *infoReport) addParts(s *scene.Scene) {
 		if part := parts[node.Part]; part != nil {
 			return part
 		}
-		part := &infoPart{node.Part.ID, node.Part.Name, node.Part.Number, node.Part.Count, []infoComponent{}}
+		part := &infoPart{node.Part.ID, node.Part.Name, node.Part.Number, node.Part.Count, []infoComponent{}, propertiesOf(node.Part)}
 		parts[node.Part], r.Parts = part, append(r.Parts, part)
 		places := map[*infoPart]int{}
 		for _, child := range node.Children {

@@ -21,7 +21,6 @@ func (r *infoReport) sheet() string {
 	d.row("Schema", r.Schema)
 	d.row("Written by", r.System)
 	d.row("Date", r.Time)
-	d.geometry(r)
 	if len(r.roots) > 0 {
 		d.heading("Parts")
 		shown := map[*infoPart]bool{}
@@ -29,9 +28,11 @@ func (r *infoReport) sheet() string {
 			d.tree(root, "  ", "  ", shown)
 		}
 	}
-	d.views(r.Views)
+	d.geometry(r)
 	d.openSolids(r.OpenSolids)
 	d.colours(r)
+	d.views(r.Views)
+	d.properties(r.Parts)
 	if len(r.FaceAreas) > 0 {
 		d.heading("Faces")
 		for _, id := range slices.Sorted(maps.Keys(r.FaceAreas)) {
@@ -82,17 +83,22 @@ func (d *dataSheet) geometry(r *infoReport) {
 	} else if r.Solids > 0 {
 		d.row("Volume", decimal(r.Volume)+" mm³")
 	}
+	d.row("Mass", r.Mass.String())
 	if len(r.FailedFaces) > 0 {
-		const most = 8
-		var ids []string
-		for _, id := range r.FailedFaces[:min(len(r.FailedFaces), most)] {
-			ids = append(ids, fmt.Sprint("#", id))
-		}
-		if len(r.FailedFaces) > most {
-			ids = append(ids, "…")
-		}
-		d.row("Failed", counted(len(r.FailedFaces), "face")+": "+strings.Join(ids, ", "))
+		d.row("Failed", counted(len(r.FailedFaces), "face")+": "+someIDs(r.FailedFaces))
 	}
+}
+
+func someIDs(all []int64) string {
+	const most = 8
+	var ids []string
+	for _, id := range all[:min(len(all), most)] {
+		ids = append(ids, fmt.Sprint("#", id))
+	}
+	if len(all) > most {
+		ids = append(ids, "…")
+	}
+	return strings.Join(ids, ", ")
 }
 
 func (d *dataSheet) openSolids(solids []*infoSolid) {
@@ -151,6 +157,9 @@ func (d *dataSheet) tree(line treeLine, branch, indent string, shown map[*infoPa
 	}
 	if line.namesakes > 1 {
 		text += fmt.Sprintf(" (%d parts of this name)", line.namesakes)
+	}
+	if len(part.Components) > 0 && part.Mass != nil && part.Mass.Weighed > 0 {
+		text += " (" + part.Mass.brief() + ")"
 	}
 	if shown[part] && len(part.Components) > 0 {
 		d.line("%s%s (as above)", branch, text)

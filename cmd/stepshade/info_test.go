@@ -37,20 +37,20 @@ func TestInfoSheet(t *testing.T) {
 
 	got, warnings := runInfo(t, f.Bytes())
 	_, got, _ = strings.Cut(got, "\n\n")
-	const want = `Geometry
-  Contents    6 solids, 36 faces, 72 triangles
-  Size        11 × 2 × 3.5 mm
-  Bounds      (0, 0, -0.5) to (11, 2, 3)
-  Area        132 mm²
-  Volume      36 mm³
-
-Parts
+	const want = `Parts
   top
   ├─ pair
   │  └─ block × 2
   ├─ pin (2 parts of this name)
   └─ spare
      └─ pair (as above)
+
+Geometry
+  Contents    6 solids, 36 faces, 72 triangles
+  Size        11 × 2 × 3.5 mm
+  Bounds      (0, 0, -0.5) to (11, 2, 3)
+  Area        132 mm²
+  Volume      36 mm³
 
 Colours
   #3366ff      66.7%  88 mm²

@@ -1,0 +1,61 @@
+package main
+
+import (
+	"strings"
+
+	"github.com/stepshade/stepshade/scene"
+	"github.com/stepshade/stepshade/scene/property"
+)
+
+// infoMass is a scene.Mass. The counts are of placed parts.
+type infoMass struct {
+	Kilograms float64 `json:"kilograms"`
+	Weighed   int     `json:"weighed"`
+	NoDensity int     `json:"no_density"`
+	NotClosed int     `json:"not_closed"`
+}
+
+// massOf returns nil if there is no density to work with.
+func massOf(m scene.Mass) *infoMass {
+	if m.Weighed+m.NotClosed == 0 {
+		return nil
+	}
+	m.Kilograms = significant(m.Kilograms, measureDigits)
+	return (*infoMass)(&m)
+}
+
+func (m *infoMass) amount() string {
+	v := property.Value{Form: property.Number, Number: m.Kilograms, Precision: 4, Unit: property.Unit{Symbol: "kg"}}
+	if significant(v.Number, v.Precision) < 1 {
+		v.Number, v.Unit.Symbol = v.Number*1000, "g"
+	}
+	return v.String()
+}
+
+// brief does not say what is left out.
+func (m *infoMass) brief() string {
+	if m.NoDensity+m.NotClosed > 0 {
+		return "at least " + m.amount()
+	}
+	return m.amount()
+}
+
+func (m *infoMass) String() string {
+	if m == nil {
+		return ""
+	}
+	var omitted []string
+	if m.NoDensity > 0 {
+		omitted = append(omitted, counted(m.NoDensity, "part")+" with no density")
+	}
+	if m.NotClosed > 0 {
+		omitted = append(omitted, counted(m.NotClosed, "part")+" not closed")
+	}
+	switch list := strings.Join(omitted, " and "); {
+	case m.Weighed == 0:
+		return "unknown (" + list + ")"
+	case list != "":
+		return m.brief() + " (leaves out " + list + ")"
+	}
+	return m.amount()
+}
