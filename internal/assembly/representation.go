@@ -28,8 +28,9 @@ func (r *reader) representation(e schema.Entity) *Vertex {
 	}
 	v := &Vertex{Entity: e}
 	r.vertices[e], r.representations = v, append(r.representations, v)
-	listed := map[schema.Entity]bool{}
+	listed, empty := map[schema.Entity]bool{}, true
 	for item := range e.Get("items").Entities() {
+		empty = false
 		if item.Is(schema.StyledItem) && !item.Is(schema.AnnotationOccurrence) && item.Ref("item").Is(schema.MappedItem) {
 			item = item.Ref("item")
 		}
@@ -47,7 +48,11 @@ func (r *reader) representation(e schema.Entity) *Vertex {
 		}
 		listed[item] = true
 	}
-	v.Units = r.contextUnits(e)
+	if empty { // it has no lengths, so it needs no unit
+		v.Units, _ = schema.ContextUnits(e.Ref("context_of_items"))
+	} else {
+		v.Units = r.contextUnits(e)
+	}
 	return v
 }
 
