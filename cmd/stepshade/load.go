@@ -16,6 +16,8 @@ import (
 // standardStream, as a file's name, stands for standard input or output.
 const standardStream = "-"
 
+var errFileAndSample = errors.New("give a file or --sample, not both")
+
 // loadFlags are the flags of every command that loads a file.
 type loadFlags struct {
 	quality  scene.Quality
@@ -51,10 +53,10 @@ func (f *loadFlags) addEncoding(flags *pflag.FlagSet) {
 
 // scene loads the file that is the first argument, or the sample if there are none.
 func (f *loadFlags) scene(cmd *cobra.Command, args []string) (*scene.Scene, error) {
-	ctx, options := cmd.Context(), []scene.Option{scene.WithQuality(f.quality), scene.WithEncoding(f.encoding)}
+	ctx, options := cmd.Context(), f.options()
 	switch {
 	case len(args) > 0 && f.sample != 0:
-		return nil, errors.New("give a file or --sample, not both")
+		return nil, errFileAndSample
 	case f.sample == presentationSample:
 		return scene.Read(ctx, bytes.NewReader(assets.Presentation()), "presentation.step", options...)
 	case len(args) == 0:
@@ -62,7 +64,15 @@ func (f *loadFlags) scene(cmd *cobra.Command, args []string) (*scene.Scene, erro
 	case args[0] == standardStream:
 		return scene.Read(ctx, interruptible(ctx, cmd.InOrStdin()), "<stdin>", options...)
 	}
-	return scene.Load(ctx, args[0], options...)
+	return f.file(ctx, args[0])
+}
+
+func (f *loadFlags) file(ctx context.Context, path string) (*scene.Scene, error) {
+	return scene.Load(ctx, path, f.options()...)
+}
+
+func (f *loadFlags) options() []scene.Option {
+	return []scene.Option{scene.WithQuality(f.quality), scene.WithEncoding(f.encoding)}
 }
 
 // interruptible returns a reader that fails once ctx is done, even while r waits for input.

@@ -1,7 +1,7 @@
 package main
 
 import (
-	"crypto/rand"
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -11,6 +11,8 @@ import (
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
+
+	"github.com/stepshade/stepshade/internal/atomicfile"
 )
 
 // checkOutput finds the mistakes in a picture's path before any time is spent on the picture.
@@ -40,41 +42,30 @@ func checkOutput(path string, inputs []string) error {
 	return nil
 }
 
-// writeOutput writes to standard output, or to a file that appears whole or not at all.
-func writeOutput(cmd *cobra.Command, path string, data []byte) (err error) {
-	if path == standardStream {
-		path = "standard output"
-		_, err = cmd.OutOrStdout().Write(data)
-	} else {
-		err = replaceFile(path, data)
-	}
-	if err == nil {
-		return nil
-	}
-	if cause := errors.Unwrap(err); cause != nil { // without the temporary file's name
-		err = cause
-	}
-	return fmt.Errorf("cannot write %s: %w", path, err)
+// namesFolder reports whether a path is a folder, or is written as one.
+func namesFolder(path string) bool {
+	return path != "" && os.IsPathSeparator(path[len(path)-1]) || isFolder(path)
 }
 
-func replaceFile(path string, data []byte) error {
-	existing, statErr := os.Stat(path)
-	if statErr == nil && !existing.Mode().IsRegular() { // a pipe or a device must not be replaced
-		return os.WriteFile(path, data, 0o666)
+// samePath reports whether two paths lead to one file, which need not exist yet.
+func samePath(a, b string) bool {
+	infoA, errA := os.Stat(a)
+	infoB, errB := os.Stat(b)
+	if errA == nil && errB == nil {
+		return os.SameFile(infoA, infoB)
 	}
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
+	a, errA = filepath.Abs(a)
+	b, errB = filepath.Abs(b)
+	return errA == nil && errB == nil && a == b
+}
+
+// writeOutput writes to standard output, or to a file that appears whole or not at all.
+func writeOutput(cmd *cobra.Command, path string, data []byte) error {
+	if path != standardStream {
+		return atomicfile.Write(path, data)
 	}
-	temporary := filepath.Join(filepath.Dir(path), ".stepshade-"+rand.Text())
-	err := os.WriteFile(temporary, data, 0o666)
-	if err == nil && statErr == nil {
-		err = os.Chmod(temporary, existing.Mode().Perm())
+	if _, err := cmd.OutOrStdout().Write(data); err != nil {
+		return fmt.Errorf("cannot write standard output: %w", cmp.Or(errors.Unwrap(err), err))
 	}
-	if err == nil {
-		err = os.Rename(temporary, path)
-	}
-	if err != nil {
-		_ = os.Remove(temporary) // it may never have been made
-	}
-	return err
+	return nil
 }
