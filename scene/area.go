@@ -64,6 +64,7 @@ func (s *Scene) readAreas(ctx context.Context, p *presenter) error {
 	if len(areas) == 0 {
 		return nil
 	}
+	top.images = map[*Camera]schema.Entity{}
 	r := areaReader{
 		source: top, stages: newStages(p),
 		sizes:       top.model.Referrers(schema.PresentationSize, "unit"),
@@ -174,6 +175,7 @@ func (r *areaReader) addView(ctx context.Context, item schema.Entity, at pane, l
 			return nil
 		}
 		if at.clip = at.clip.within(size.outline(at.areaFromLocal)); at.clip == nil {
+			r.outside = append(r.outside, item)
 			return nil
 		}
 		if color := r.background(view); color != nil {
@@ -209,8 +211,10 @@ func (r *areaReader) addImage(ctx context.Context, image schema.Entity, at pane)
 		shown = at.clip
 	}
 	if shown == nil {
+		r.outside = append(r.outside, image)
 		return nil
 	}
+	r.images[&camera] = image
 	camera.Lights, camera.Sections = r.readLights(model, stage.Units), r.readSections(model, stage.Units)
 	instances, err := r.stages.instances(ctx, stage, at.enter(model).path, r.paperUnit)
 	r.add(Panel{Outline: shown.points(), Camera: &camera, Corner: pair(corner), Right: pair(right), Up: pair(up), Instances: instances})

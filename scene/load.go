@@ -68,6 +68,7 @@ func load(ctx context.Context, r io.Reader, top *source, beside *folder, options
 	if err := s.dress(ctx, l.sources, beside); err != nil {
 		return nil, named(top.name, err)
 	}
+	handOver(ctx, l.sources)
 	return s, nil
 }
 

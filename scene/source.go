@@ -40,6 +40,9 @@ type source struct {
 	sheet      *styling.Sheet
 	properties props.Set
 	findings   []diag.Finding // other than those that the fields above hold
+
+	images  map[*Camera]schema.Entity // the camera image of each panel
+	outside []schema.Entity           // views and camera images that are clipped away whole
 }
 
 // loader reads a file and those that it refers to, each once.

@@ -8,6 +8,14 @@ import (
 // maxParameterLines is more than a picture can show, and bounds the work that a file can ask for.
 const maxParameterLines = 1000
 
+// Assigned returns what some of a styled item's presentation_style_assignments add up to.
+func (s *Sheet) Assigned(styled schema.Entity, assignments []schema.Entity) (style styles.Style) {
+	for _, assignment := range assignments {
+		s.readAssignment(styled, assignment, &style)
+	}
+	return style
+}
+
 // readAssignment adds the styles of a presentation_style_assignment to style.
 func (s *Sheet) readAssignment(styled, assignment schema.Entity, style *styles.Style) {
 	for e := range assignment.Get("styles").Entities() {
