@@ -67,6 +67,6 @@ face under --strict; 2 bad usage, unreadable input or no OpenGL.`,
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w (see '%s --help')", err, cmd.CommandPath())
 	})
-	root.AddCommand(newRenderCommand(), newInfoCommand(), newToleranceCommand())
+	root.AddCommand(newRenderCommand(), newInfoCommand(), newCheckCommand(), newDiffCommand(), newToleranceCommand())
 	return root
 }

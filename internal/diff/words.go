@@ -1,0 +1,103 @@
+package diff
+
+import (
+	"fmt"
+	"hash/fnv"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/stepshade/stepshade/internal/geom"
+)
+
+const arrow = " -> "
+
+// number gives a length to a tenth of a micrometre, without trailing zeros.
+func number(x float64) string { return rounded(x, 1e4) }
+
+func rounded(x, steps float64) string {
+	return strconv.FormatFloat(math.Round(x*steps)/steps+0, 'f', -1, 64) // adding 0 turns -0 into 0
+}
+
+// digits gives some significant digits, without an exponent.
+func digits(x float64, count int) string {
+	short, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', count, 64), 64) // it was just written
+	return strconv.FormatFloat(short+0, 'f', -1, 64)
+}
+
+// rough is for what is measured at samples.
+func rough(x float64) string { return digits(x, 2) }
+
+func triple(v geom.Vec, steps float64) string {
+	return "(" + rounded(v.X, steps) + ", " + rounded(v.Y, steps) + ", " + rounded(v.Z, steps) + ")"
+}
+
+func position(v geom.Vec) string { return triple(v, 100) }
+
+func counted(count int, noun string) string {
+	if count == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", count, noun)
+}
+
+// axisName returns "x", "-y" and so on for a vector along an axis, and else "".
+func axisName(v geom.Vec, tolerance float64) string {
+	for i, x := range v.Array() {
+		if x != 0 && v.Dot(v)-x*x <= tolerance*tolerance {
+			if x < 0 {
+				return "-" + "xyz"[i:i+1]
+			}
+			return "xyz"[i : i+1]
+		}
+	}
+	return ""
+}
+
+func shiftWords(by geom.Vec) string {
+	if axis := axisName(by, 5e-5); axis != "" {
+		return "moved " + number(by.Len()) + " mm along " + axis
+	}
+	return "moved " + number(by.Len()) + " mm by " + triple(by, 1e4)
+}
+
+// motionWords says what a motion does to something with a given middle and size.
+func motionWords(t geom.Transform, middle geom.Vec, size, tolerance float64) string {
+	var words []string
+	scale := t.X.Len()
+	if math.Abs(scale-1)*size > tolerance/4 {
+		words = append(words, "scaled ×"+digits(scale, 6))
+	}
+	x, y, z := t.X.Unit(), t.Y.Unit(), t.Z.Unit()
+	axis := geom.Vec{X: y.Z - z.Y, Y: z.X - x.Z, Z: x.Y - y.X}
+	angle := math.Atan2(axis.Len(), x.X+y.Y+z.Z-1)
+	if t.Det() < 0 {
+		words = append(words, "mirrored")
+	} else if angle*size > tolerance/4 {
+		if angle > math.Pi-1e-5 { // half a turn has its axis in the symmetric part
+			axis = geom.Vec{}
+			for _, column := range []geom.Vec{x.Add(geom.Vec{X: 1}), y.Add(geom.Vec{Y: 1}), z.Add(geom.Vec{Z: 1})} {
+				if column.Len() > axis.Len() {
+					axis = column
+				}
+			}
+		}
+		name := axisName(axis.Unit(), 1e-4)
+		if rest, negative := strings.CutPrefix(name, "-"); negative {
+			name, angle = rest, -angle
+		} else if name == "" {
+			name = triple(axis.Unit(), 1000)
+		}
+		words = append(words, "turned "+digits(angle*180/math.Pi, 4)+"° about "+name)
+	}
+	if by := t.Point(middle).Sub(middle); by.Len() > tolerance || len(words) == 0 {
+		words = append(words, shiftWords(by))
+	}
+	return strings.Join(words, ", ")
+}
+
+func digest(text string) uint64 {
+	h := fnv.New64a()
+	_, _ = h.Write([]byte(text)) // a hash takes all
+	return h.Sum64()
+}
