@@ -15,11 +15,33 @@ func (f *Face) Project(p [3]float64, triangle int) ([3]float64, bool) {
 		// No surface strays this far from its triangle, so a search that ends further off has gone wrong.
 		hint.Enough = max(hint.Enough, geom.From32(f.Positions[corner]).Dist(geom.From32(f.Positions[corners[(i+1)%3]]))/8)
 	}
-	nearest, _, _ := f.surface.Eval(f.surface.Project(geom.FromArray(p).Add(f.origin), hint))
+	target := geom.FromArray(p).Add(f.origin)
+	nearest := polish(f.surface, target, f.surface.Project(target, hint))
 	if !nearest.Finite() {
 		return p, false
 	}
 	return nearest.Sub(f.origin).Array(), true
+}
+
+// polish takes a few more Gauss-Newton steps: a surface's own search stops when it is good enough for a mesh.
+func polish(s geom.Surface, target geom.Vec, uv geom.UV) geom.Vec {
+	p, du, dv := s.Eval(uv)
+	for range 4 {
+		miss, uu, vv, both := target.Sub(p), du.Dot(du), dv.Dot(dv), du.Dot(dv)
+		step := geom.UV{U: vv*miss.Dot(du) - both*miss.Dot(dv), V: uu*miss.Dot(dv) - both*miss.Dot(du)}.Scale(1 / (uu*vv - both*both))
+		const settled = 1e-7 // millimetres
+		if !(du.Scale(step.U).AddScaled(dv, step.V).Len() > settled) {
+			break
+		}
+		spans := s.Spans()
+		uv = geom.UV{U: spans[0].Wrap(uv.U + step.U), V: spans[1].Wrap(uv.V + step.V)}
+		var next geom.Vec
+		if next, du, dv = s.Eval(uv); !(next.Dist2(target) < p.Dist2(target)) {
+			break
+		}
+		p = next
+	}
+	return p
 }
 
 // Origin returns where the shape's origin lies in the coordinates that the file gives its geometry in.

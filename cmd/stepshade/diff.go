@@ -60,7 +60,7 @@ Exit codes: 0 no changes; 1 changes; 2 bad usage, unreadable input or no OpenGL 
 	flags.BoolVar(&c.json, "json", false, "print JSON")
 	flags.BoolVar(&c.all, "all", false, "print every detail of each change, not only the first few")
 	flags.Func("tolerance", fmt.Sprintf("what is within this `DISTANCE` in millimetres is the same (default %v)", diff.DefaultTolerance), into(&c.tolerance, parsePositive))
-	flags.Func("size", "the size in pixels of the picture, or of each view of the page, as `WxH` (default 1920x900, or 1000x720)", func(text string) (err error) {
+	flags.Func("size", "the size in pixels of the picture, or of each view of the page, as `WxH` (default 1920x800, or 1000x720)", func(text string) (err error) {
 		c.options.Size.X, c.options.Size.Y, err = parseSize(text)
 		return err
 	})

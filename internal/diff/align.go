@@ -25,8 +25,26 @@ func (l *line) landmark() landmark {
 	if l.radius > 0 {
 		return landmark{l.center, l.radius}
 	}
+	if circle, ok := l.asCircle(); ok {
+		return circle
+	}
 	from, to := l.at(0), l.at(len(l.points)-1)
 	return landmark{from.Lerp(to, 0.5), from.Dist(to)}
+}
+
+// asCircle knows the arcs that some exporters write as splines. A shallow one does not fix its centre.
+func (l *line) asCircle() (landmark, bool) {
+	if len(l.points) < 5 {
+		return landmark{}, false
+	}
+	a := l.at(0)
+	u, v := l.at(len(l.points)/3).Sub(a), l.at(2*len(l.points)/3).Sub(a)
+	n := u.Cross(v)
+	centre := a.AddScaled(v.Scale(u.Dot(u)).Sub(u.Scale(v.Dot(v))).Cross(n), 0.5/n.Dot(n))
+	radius := centre.Dist(a)
+	return landmark{centre, radius}, radius < 2*v.Len() && !slices.ContainsFunc(l.points, func(p [3]float32) bool {
+		return math.Abs(geom.From32(p).Dist(centre)-radius) > 1e-4*radius
+	})
 }
 
 // landmarks are sorted by size and place, so that the order of a file has no say.

@@ -189,7 +189,7 @@ func (e *edit) measures() (words []string) {
 	if a.Dist(b) > 0.005*b.Len() {
 		words = append(words, "size "+size(a)+arrow+size(b)+" mm")
 	}
-	before, after := volume(e.old.shape)*math.Pow(scale*e.overlay.scale(), 3), volume(e.now.shape)*math.Pow(scale, 3)
+	before, after := volume(e.old.shape)*math.Abs(e.overlay.to.Det()), volume(e.now.shape)
 	if before > 0 && after > 0 && !similar(before, after, 0.001, 0) {
 		words = append(words, fmt.Sprintf("volume %+.1f%%", 100*(after/before-1)))
 	}

@@ -134,5 +134,6 @@ func (c *comparer) wholeMotion(old, now []*item) (geom.Transform, bool) {
 		return still.to, false
 	}
 	motion, share := align(from, to, still)
-	return motion, share >= 0.3
+	// Parts move on their own all the time, but a scale is nearly always a mistaken unit.
+	return motion, share >= 0.3 || share >= 0.1 && !similar(motion.X.Len(), 1, 0.01, 0)
 }

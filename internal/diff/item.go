@@ -3,6 +3,7 @@ package diff
 import (
 	"cmp"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -15,11 +16,12 @@ import (
 type item struct {
 	*scene.Instance
 	*body
-	look  *dressing
-	world geom.Transform // in the old file, after any move of the whole model
-	label string
-	trail string // a digest of the names from the root down to it
-	pair  *pair
+	look   *dressing
+	world  geom.Transform // in the old file, after any move of the whole model
+	label  string
+	folded string // the label as a key, never empty
+	trail  string // a digest of the names from the root down to it
+	pair   *pair
 
 	mark  Mark
 	marks *[]Mark // of its elements; shared by the items that changed alike
@@ -51,6 +53,7 @@ func (c *comparer) items(instances []scene.Instance, label string, worldFromFile
 		if it.look = c.dress(it.body, in.Look); in.Node != nil {
 			it.label, it.trail = labelOf(in.Node), c.trail(in.Node)
 		}
+		it.folded = "/" + fold(it.label)
 		items[i] = it
 	}
 	return items
@@ -112,12 +115,20 @@ func labelOf(node *scene.Node) string { return nameOf(named(node).Part) }
 
 func nameOf(part *scene.Part) string { return cmp.Or(strings.TrimSpace(part.Name), unnamed) }
 
-// fold drops what exporters disagree on in a name: letter case and punctuation.
+// fold drops what exporters disagree on in a name: letter case, punctuation, and the kind of file that it was in.
 func fold(name string) string {
+	if cut := strings.LastIndexAny(name, "._"); cut > 0 && slices.Contains(fileKinds, strings.ToLower(name[cut+1:])) {
+		name = name[:cut]
+	}
 	return strings.Map(func(r rune) rune {
 		if unicode.IsLetter(r) || unicode.IsDigit(r) {
 			return unicode.ToLower(r)
 		}
+		if unicode.IsSymbol(r) { // as in "V+"
+			return r
+		}
 		return -1
 	}, name)
 }
+
+var fileKinds = []string{"asm", "prt", "sldasm", "sldprt", "step", "stp"}

@@ -25,7 +25,7 @@ type matching struct {
 
 func byTrail(it *item) string { return it.trail + "/" + byLook(it) }
 func byLook(it *item) string  { return strconv.FormatUint(it.look.digest, 36) }
-func byLabel(it *item) string { return "/" + fold(it.label) }
+func byLabel(it *item) string { return it.folded }
 func byForm(it *item) string  { return strconv.FormatBool(it.hasFaces()) }
 func byCounts(it *item) string {
 	return strconv.Itoa(len(it.shape.Faces)) + "/" + strconv.Itoa(len(it.patches))
@@ -40,6 +40,7 @@ func (c *comparer) match(old, now []*item) *matching {
 	m.elsewhere(byLabel)
 	m.inPlace(byLook, geom.Identity())
 	m.inPlace(byForm, geom.Identity())
+	m.reshaped(byTrail, 1)
 	m.reshaped(byLabel, 1)
 	m.reshaped(byLabel, anywhere)
 	m.elsewhere(byCounts)
@@ -142,7 +143,7 @@ func (c *comparer) movesAs(p *pair, motion geom.Transform) bool {
 // elsewhere pairs the items that have the same shape.
 func (m *matching) elsewhere(key func(*item) string) {
 	m.round(key, anywhere, geom.Identity(), func(a, b *item) bool {
-		return a.body.shape == b.body.shape || similar(a.size, b.size, meshSlack, 2*m.tolerance) || m.sameSize(a, b)
+		return similar(a.size, b.size, meshSlack, 2*m.tolerance) || m.sameSize(a, b)
 	}, func(a, b *item) *overlay { return ifSame(m.best(a, b)) })
 }
 

@@ -22,6 +22,9 @@ type span struct {
 	axis     geom.Vec // of the arc
 	bulge    geom.Vec // from the middle of the chord to that of the curve
 	doubt    float64  // how far the curve may be from where it is taken to be
+	// wander is how far it can stray at worst, where it bends in a way that its points do not show.
+	wander float64
+	points int // of its line
 }
 
 // cornerCosine tells a corner from a bend: no curve turns this much from one chord to the next.
@@ -38,15 +41,18 @@ func bulgeBeside(before, a, b geom.Vec) (geom.Vec, bool) {
 
 func (l *line) span(i int) span {
 	last := len(l.points) - 1
-	s := span{from: l.at(i), to: l.at(min(i+1, last))}
+	s := span{from: l.at(i), to: l.at(min(i+1, last)), points: len(l.points)}
 	if l.radius > 0 && last > 0 {
 		middle := (last - 1) / 2
 		s.arc, s.axis = l, l.at(middle).Sub(l.center).Cross(l.at(middle+1).Sub(l.center)).Unit()
 		out := s.from.Lerp(s.to, 0.5).Sub(l.center)
 		s.bulge = out.Unit().Scale(l.radius - out.Len())
 		// In a sloppy file the ends are off the circle.
-		s.doubt = max(s.from.Dist(s.onCircle(s.from)), s.to.Dist(s.onCircle(s.to)))
+		s.doubt = 2 * max(l.at(0).Dist(s.onCircle(l.at(0))), l.at(last).Dist(s.onCircle(l.at(last))))
 		return s
+	}
+	if last > 1 {
+		s.wander = s.from.Dist(s.to) / 8
 	}
 	var before, after geom.Vec
 	var hasBefore, hasAfter bool
@@ -99,7 +105,7 @@ func newOutline(lines []line) *outline {
 	for i := range lines {
 		for j := range max(len(lines[i].points)-1, 1) {
 			s := lines[i].span(j)
-			o.spans, o.owner, boxes = append(o.spans, s), append(o.owner, i), append(boxes, boxAround(s.bulge.Len()+s.doubt, s.from, s.to))
+			o.spans, o.owner, boxes = append(o.spans, s), append(o.owner, i), append(boxes, boxAround(max(s.bulge.Len()+s.doubt, s.wander), s.from, s.to))
 		}
 	}
 	o.index = newTree(boxes)
@@ -122,8 +128,17 @@ func (o *outline) find(p geom.Vec, tolerance float64) int {
 func (o *outline) holds(lines []line, f fit) bool {
 	for i := range lines {
 		l := &lines[i]
+		strays := 0
 		for j := range l.points {
-			if o.find(f.to.Point(l.at(j)), f.tolerance) < 0 {
+			p := f.to.Point(l.at(j))
+			if o.find(p, f.tolerance) >= 0 {
+				continue
+			}
+			// A spline that was sampled anew may surprise here and there, but not all along.
+			if strays++; 3*strays > len(l.points) || !o.index.has(p, f.tolerance, func(k int) bool {
+				s := &o.spans[k]
+				return s.points != len(l.points) && p.SegmentDist2(s.from, s.to) <= s.wander*s.wander
+			}) {
 				return false
 			}
 		}

@@ -44,10 +44,12 @@ func (o *overlay) sameEdges(a, b *patch) (link, bool) {
 	if !sameOutline(a, b, o.fit) {
 		return link{}, false
 	}
-	if gap, _ := surfaceGap(a, b, o.fit, anywhere); gap > o.tolerance {
-		return link{how: o.radii(a, b, "reshaped by up to "+rough(gap)+" mm within the same edges")}, true
+	least, _ := surfaceGap(a, b, o.fit, o.tolerance)
+	if least <= o.tolerance {
+		return link{how: "turned inside out"}, true
 	}
-	return link{how: "turned inside out"}, true
+	gap, _ := surfaceGap(a, b, o.fit, anywhere)
+	return link{how: o.radii(a, b, "reshaped by up to "+rough(max(gap, least))+" mm within the same edges")}, true
 }
 
 // anchor is a point that moves with a patch and does not depend on its mesh, if it has edges.

@@ -138,11 +138,9 @@ func covering(ctx context.Context, from, onto []*patch, f fit, found func(from, 
 				return
 			}
 			point, _ := sample.middle()
-			l := target.land(f.to.Point(point), f.tolerance)
-			if l.face == nil || l.gap > f.tolerance || l.offset > l.sag()+f.tolerance {
-				continue
-			}
-			if f.to.Dir(sample.normal()).Dot(l.normal()) > 0 {
+			normal := f.to.Dir(sample.normal())
+			l := target.land(f.to.Point(point), normal, f.tolerance)
+			if l.gap <= f.tolerance && l.offset <= l.sag()+f.tolerance && normal.Dot(l.normal()) > 0 {
 				found(p, owners[l.face])
 			}
 		}

@@ -1,6 +1,7 @@
 package diff
 
 import (
+	"cmp"
 	"iter"
 	"math"
 	"slices"
@@ -103,45 +104,59 @@ type landing struct {
 	exact  bool
 }
 
-// land finds the surface nearest to p, among the few faces whose triangles are about the nearest.
-func (s *skin) land(p geom.Vec, tolerance float64) landing {
-	const mostFaces = 4
-	var near []landing
-	reach := anywhere
-	s.index.search(p, reach, func(i int) float64 {
-		l := landing{facet: s.facets[i], offset: s.facets[i].distance(p)}
-		at := slices.IndexFunc(near, func(known landing) bool { return known.face == l.face })
-		switch {
-		case at < 0 && l.offset < reach:
-			near = append(near, l)
-		case at >= 0 && l.offset < near[at].offset:
-			near[at] = l
-		default:
-			return reach
+// land finds the surface nearest to p. The nearest triangle may be of the face next door, or on the far
+// side of a crease or of a thin wall. If it does not lead to p, a few that face the right way are tried.
+func (s *skin) land(p, normal geom.Vec, tolerance float64) landing {
+	nearest := s.nearest(p, geom.Vec{}, 1, anywhere)
+	if len(nearest) == 0 {
+		return landing{gap: anywhere}
+	}
+	best := nearest[0].measured(p)
+	if best.gap <= tolerance && best.normal().Dot(normal) >= 0 {
+		return best
+	}
+	const tries = 12
+	for _, l := range s.nearest(p, normal, tries, 4*best.offset+best.sag()+tolerance) {
+		if l.offset > l.sag()+tolerance {
+			continue
 		}
-		slices.SortFunc(near, func(a, b landing) int {
-			return byDistance(candidate{distance: a.offset}, candidate{distance: b.offset})
-		})
-		near, reach = near[:min(len(near), mostFaces)], near[0].offset+min(near[0].offset, near[0].sag())+tolerance
-		return reach
-	})
-	best := landing{gap: anywhere}
-	for _, l := range near {
-		if l.offset > reach || best.gap <= tolerance {
-			break
-		}
-		var q geom.Vec
-		if q, l.exact = l.project(p); l.exact {
-			l.gap = q.Dist(p)
-		}
-		if !l.exact || l.offset < l.gap && l.sag() == 0 {
-			l.gap = l.offset
-		}
-		if l.gap < best.gap {
+		if l = l.measured(p); l.gap <= tolerance {
+			return l
+		} else if l.gap < best.gap {
 			best = l
 		}
 	}
 	return best
+}
+
+// nearest leaves out the triangles that face against a normal.
+func (s *skin) nearest(p, normal geom.Vec, count int, reach float64) (near []landing) {
+	s.index.search(p, reach, func(i int) float64 {
+		if l := (landing{facet: s.facets[i], offset: s.facets[i].distance(p)}); l.offset < reach && l.normal().Dot(normal) >= 0 {
+			at, _ := slices.BinarySearchFunc(near, l.offset, func(known landing, offset float64) int { return cmp.Compare(known.offset, offset) })
+			if near = slices.Insert(near, at, l); len(near) >= count {
+				near, reach = near[:count], near[count-1].offset
+			}
+		}
+		return reach
+	})
+	return near
+}
+
+func (l landing) measured(p geom.Vec) landing {
+	var q geom.Vec
+	q, l.exact = l.project(p)
+	switch miss := q.Sub(p); {
+	case !l.exact:
+		l.gap = l.offset
+	case l.offset <= l.sag() && math.Abs(miss.Dot(l.normal())) < miss.Len()/2:
+		l.gap = 0 // the search stuck beside p, as at a fold, and the triangle sees nothing wrong
+	case miss.Len() > 2*(l.offset+l.sag()):
+		l.gap = l.offset // the search ran off
+	default:
+		l.gap = miss.Len()
+	}
+	return l
 }
 
 // gap measures how far some faces stray from the skin's surfaces. It gives up once that is over limit.
@@ -149,7 +164,15 @@ func (s *skin) land(p geom.Vec, tolerance float64) landing {
 // is set, their sag is forgiven.
 func (s *skin) gap(faces []*scene.Face, f fit, remeshed bool, limit float64) (gap, facing float64) {
 	for _, face := range faces {
-		for from := range samples(face, enoughSamples(face)) {
+		count, spare := enoughSamples(face), 0
+		if remeshed { // of a spline's thousands of samples, the odd one is lost in a fold
+			spare = min(count, len(face.Triangles)) / 1000
+		}
+		if limit == anywhere { // only to put a figure on it
+			count, spare = min(count, 2000), 0
+		}
+		for from := range samples(face, count) {
+			normal := f.to.Dir(from.normal()).Unit()
 			middle, exact := from.middle()
 			a, b, c := from.corners()
 			points := []geom.Vec{middle, a, b, c}
@@ -157,7 +180,7 @@ func (s *skin) gap(faces []*scene.Face, f fit, remeshed bool, limit float64) (ga
 				points = points[:1]
 			}
 			for i, p := range points {
-				l := s.land(f.to.Point(p), f.tolerance)
+				l := s.land(f.to.Point(p), normal, f.tolerance)
 				if l.face == nil {
 					return anywhere, 0
 				}
@@ -167,10 +190,14 @@ func (s *skin) gap(faces []*scene.Face, f fit, remeshed bool, limit float64) (ga
 				if !exact && i == 0 && (remeshed || l.exact) {
 					l.gap -= from.sag() * f.scale()
 				}
+				if exact && l.gap > f.tolerance && spare > 0 {
+					spare--
+					continue
+				}
 				if gap = max(gap, l.gap); gap > limit {
 					return gap, 0
 				}
-				facing += f.to.Dir(from.normal()).Unit().Dot(l.normal()) * b.Sub(a).Cross(c.Sub(a)).Len()
+				facing += normal.Dot(l.normal()) * b.Sub(a).Cross(c.Sub(a)).Len()
 			}
 		}
 	}

@@ -69,7 +69,10 @@ func (k *kinship) climb(a, b *scene.Node) {
 // sameAssembly takes one for renamed only if neither name is in the other file.
 func (k *kinship) sameAssembly(a, b *scene.Node) bool {
 	from, to := fold(a.Part.Name), fold(b.Part.Name)
-	return from == to || a.Parent == nil && b.Parent == nil || !k.newNames[from] && !k.oldNames[to]
+	if a.Parent == nil || b.Parent == nil {
+		return from == to || a.Parent == b.Parent
+	}
+	return from == to || !k.newNames[from] && !k.oldNames[to]
 }
 
 // structure words the changes to names, to what is in which assembly, and to the properties of whole parts.
@@ -180,7 +183,7 @@ func (k *kinship) renames() (changes []Change) {
 		}
 	}
 	if slices.Sort(respelled); len(respelled) > 0 {
-		changes = append(changes, Change{Kind: Name, Subject: counted(len(respelled), "part"), Summary: "renamed only in letter case or punctuation", Details: respelled})
+		changes = append(changes, Change{Kind: Name, Subject: counted(len(respelled), "part"), Summary: "renamed only in spelling", Details: respelled})
 	}
 	if slices.Sort(k.relabelled); len(k.relabelled) > 0 {
 		changes = append(changes, Change{Kind: Name, Subject: counted(len(k.relabelled), "occurrence"), Summary: "renamed", Details: slices.Compact(k.relabelled)})

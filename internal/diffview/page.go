@@ -6,7 +6,6 @@ import (
 	"context"
 	_ "embed"
 	"encoding/base64"
-	"fmt"
 	"html/template"
 	"image"
 	"slices"
@@ -16,6 +15,7 @@ import (
 	"github.com/stepshade/stepshade/internal/diag"
 	"github.com/stepshade/stepshade/internal/diff"
 	"github.com/stepshade/stepshade/internal/fastpng"
+	"github.com/stepshade/stepshade/internal/geom"
 )
 
 var (
@@ -31,7 +31,7 @@ var (
 type page struct {
 	Comparison
 	Old, New, Tolerance string
-	Size                image.Point
+	Size, PinFrame      image.Point
 	Views               []pageView
 	Legend              []pageKey
 	Rows                []pageRow
@@ -46,10 +46,13 @@ type pageView struct {
 	Pins              []pagePin
 }
 
+// pinFrame is the width of a view in the units of its pins.
+const pinFrame = 1000
+
 type pagePin struct {
-	Number int
-	X, Y   string // per cent
-	First  bool   // of its change; the others show only when it is chosen
+	Number      int
+	Spot, Label geom.UV
+	Overview    bool // the others show only when their change is chosen
 }
 
 type pageKey struct {
@@ -71,7 +74,8 @@ type pageKind struct {
 // Page returns one HTML file that needs nothing else.
 func Page(ctx context.Context, c Comparison, o Options) ([]byte, error) {
 	layout, err := template.New("page").Funcs(template.FuncMap{
-		"text": func(s string) string { return strings.ReplaceAll(diag.Printable(s), " -> ", " → ") },
+		"whole": func(x float64) int { return int(x + 0.5) },
+		"text":  func(s string) string { return strings.ReplaceAll(diag.Printable(s), " -> ", " → ") },
 	}).Parse(pageHTML)
 	if err != nil {
 		return nil, err
@@ -81,6 +85,7 @@ func Page(ctx context.Context, c Comparison, o Options) ([]byte, error) {
 		CSS: template.CSS(pageCSS), JS: template.JS(pageJS),
 	}
 	p.Old, p.New = c.shortNames()
+	p.PinFrame = image.Pt(pinFrame, max(pinFrame*p.Size.Y/p.Size.X, 1))
 	p.addRows()
 	embed := func(img *image.RGBA) template.URL {
 		png, failure := fastpng.Encode(img)
@@ -98,7 +103,7 @@ func Page(ctx context.Context, c Comparison, o Options) ([]byte, error) {
 		if failure != nil {
 			return nil, failure
 		}
-		p.Views = append(p.Views, pageView{view, embed(shot.old), embed(shot.now), embed(shot.changes), pins(c.Changes, shot)})
+		p.Views = append(p.Views, pageView{view, embed(shot.old), embed(shot.now), embed(shot.changes), pins(c.Changes, shot, image.Rectangle{Max: p.PinFrame})})
 	}
 	var out bytes.Buffer
 	if err := cmp.Or(err, layout.Execute(&out, p)); err != nil {
@@ -125,15 +130,28 @@ func (p *page) addRows() {
 	}
 }
 
-func pins(changes []diff.Change, shot *shot) (list []pagePin) {
+func pins(changes []diff.Change, shot *shot, frame image.Rectangle) (list []pagePin) {
 	// More than these would hide the model, and swell the page.
-	const mostAtOnce, mostEach, most = 40, 60, 2000
+	const mostAtOnce, mostEach, most = 30, 60, 1000
+	const em = 22 // of a frame that is pinFrame wide
+	var firsts []geom.UV
+	var firstAt []int
 	for i, change := range changes {
+		var spots []geom.UV
 		for j, place := range change.Places[:min(len(change.Places), mostEach)] {
 			if x, y := shot.locate(place); x >= 0 && x <= 1 && y >= 0 && y <= 1 && (j == 0 || len(list) < most) {
-				list = append(list, pagePin{i + 1, fmt.Sprintf("%.2f", 100*x), fmt.Sprintf("%.2f", 100*y), j == 0 && i < mostAtOnce})
+				spots = append(spots, geom.UV{U: x * pinFrame, V: y * float64(frame.Dy())})
 			}
 		}
+		if len(spots) > 0 && i < mostAtOnce {
+			firsts, firstAt = append(firsts, spots[0]), append(firstAt, i)
+		}
+		for j, label := range spread(spots, frame, em) {
+			list = append(list, pagePin{i + 1, spots[j], label, false})
+		}
+	}
+	for j, label := range spread(firsts, frame, em) {
+		list = append(list, pagePin{firstAt[j] + 1, firsts[j], label, true})
 	}
 	return list
 }

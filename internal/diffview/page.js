@@ -29,8 +29,8 @@ function update() {
   }
   const numbers = byId("numbers").checked;
   for (const pin of all(".pin")) {
-    const usual = numbers && pin.classList.contains("first") && listed.has(pin.dataset.change);
-    pin.classList.toggle("shown", chosen ? pin.dataset.change === chosen : usual);
+    const overview = pin.classList.contains("overview"), change = pin.dataset.change;
+    pin.classList.toggle("shown", chosen ? !overview && change === chosen : overview && numbers && listed.has(change));
   }
 }
 byId("numbers").addEventListener("change", update);
@@ -43,7 +43,7 @@ document.addEventListener("click", (event) => {
   if (!change) return;
   chosen = change === chosen ? "" : change;
   update();
-  if (event.target.matches(".pin")) document.querySelector("tr.chosen button")?.focus();
+  if (event.target.closest(".pin")) document.querySelector("tr.chosen button")?.focus();
   else byId("highlight").scrollIntoView({ block: "nearest" });
 });
 document.addEventListener("keydown", (event) => {

@@ -27,8 +27,8 @@ var keys = []key{
 	{diff.MarkRemoved, "Removed", color.RGBA{0xd5, 0x5e, 0x00, 0xff}, func(x, y int) bool { return (x+y)%8 == 0 || (x-y)&7 == 0 }},
 	{diff.MarkReshaped, "Reshaped", color.RGBA{0xe6, 0x9f, 0x00, 0xff}, func(x, y int) bool { return (x+y)%7 < 2 }},
 	{diff.MarkTrimmed, "Edges changed", color.RGBA{0xf7, 0xf1, 0xa0, 0xff}, func(_, _ int) bool { return false }},
-	{diff.MarkMoved, "Moved", color.RGBA{0x56, 0xb4, 0xe9, 0xff}, func(_, y int) bool { return y%6 == 0 }},
-	{diff.MarkRestyled, "Restyled", color.RGBA{0xcc, 0x79, 0xa7, 0xff}, func(x, y int) bool { return x%6 < 2 && y%6 < 2 }},
+	{diff.MarkMoved, "Moved", color.RGBA{0xcc, 0x79, 0xa7, 0xff}, func(_, y int) bool { return y%6 == 0 }},
+	{diff.MarkRestyled, "Restyled", color.RGBA{0x56, 0xb4, 0xe9, 0xff}, func(x, y int) bool { return x%6 < 2 && y%6 < 2 }},
 	{diff.MarkProperty, "Properties", color.RGBA{0x00, 0x9e, 0x73, 0xff}, func(x, _ int) bool { return x%6 == 0 }},
 }
 

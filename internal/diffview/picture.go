@@ -11,6 +11,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/stepshade/stepshade/internal/diag"
 	"github.com/stepshade/stepshade/internal/geom"
@@ -31,7 +32,7 @@ type sheet struct {
 // Picture shows the old model, the new one and the changes through one camera, above a legend and the first changes.
 func Picture(ctx context.Context, c Comparison, o Options) (*image.RGBA, error) {
 	const leastWidth, leastHeight, mostLines = 600, 300, 12
-	size := cmp.Or(o.Size, image.Pt(1920, 900))
+	size := cmp.Or(o.Size, image.Pt(1920, 800))
 	if size.X < leastWidth || size.Y < leastHeight {
 		return nil, fmt.Errorf("three views and a legend do not fit in %dx%d pixels: they need at least %dx%d", size.X, size.Y, leastWidth, leastHeight)
 	}
@@ -74,7 +75,7 @@ func Picture(ctx context.Context, c Comparison, o Options) (*image.RGBA, error) 
 	for i, change := range c.Changes[:listed] {
 		x, y := s.em+float64(i/rows)*width, y+float64((i%rows+1)*line)+s.em/4
 		s.badge(geom.UV{U: x + 0.7*s.em, V: y}, i+1)
-		s.caption(x+2*s.em, y, width-3*s.em, change.Subject, string(change.Kind)+": "+change.Summary)
+		s.caption(x+2*s.em, y, width-3*s.em, change.Subject, strings.ReplaceAll(change.Summary, " -> ", " → "))
 	}
 	return s.RGBA, nil
 }
@@ -112,7 +113,7 @@ func (s sheet) legend(list []key, right, y float64) float64 {
 
 // callouts puts each change's number beside the first of its places, clear of the other numbers.
 func (s sheet) callouts(c Comparison, shot *shot, frame image.Rectangle, count int) {
-	var spots, taken []geom.UV
+	var spots []geom.UV
 	var numbers []int
 	for i, change := range c.Changes[:count] {
 		if len(change.Places) == 0 {
@@ -123,23 +124,31 @@ func (s sheet) callouts(c Comparison, shot *shot, frame image.Rectangle, count i
 			numbers = append(numbers, i+1)
 		}
 	}
+	labels := spread(spots, frame, s.em)
+	for i, at := range labels {
+		s.stroke(spots[i], at, 0.04*s.em, ink)
+		s.stroke(spots[i], spots[i], 0.15*s.em, ink)
+	}
+	for i, at := range labels {
+		s.badge(at, numbers[i])
+	}
+}
+
+// spread finds room for a label near each spot, by looking outward in a spiral.
+func spread(spots []geom.UV, frame image.Rectangle, em float64) (labels []geom.UV) {
 	for _, spot := range spots {
 		at := spot
-		for try := range 48 { // outward in a spiral
+		for try := range 48 {
 			sin, cos := math.Sincos(-1 + 2.4*float64(try))
-			at = spot.Add(geom.UV{U: cos, V: sin}.Scale(s.em * (2.6 + 0.12*float64(try))))
-			crowds := func(other geom.UV) bool { return math.Hypot(other.U-at.U, other.V-at.V) < 1.7*s.em }
-			if image.Pt(int(at.U), int(at.V)).In(frame.Inset(int(s.em))) && !slices.ContainsFunc(taken, crowds) && !slices.ContainsFunc(spots, crowds) {
+			at = spot.Add(geom.UV{U: cos, V: sin}.Scale(em * (2.6 + 0.12*float64(try))))
+			crowds := func(other geom.UV) bool { return math.Hypot(other.U-at.U, other.V-at.V) < 1.7*em }
+			if image.Pt(int(at.U), int(at.V)).In(frame.Inset(int(em))) && !slices.ContainsFunc(labels, crowds) && !slices.ContainsFunc(spots, crowds) {
 				break
 			}
 		}
-		taken = append(taken, at)
-		s.stroke(spot, at, 0.04*s.em, ink)
-		s.stroke(spot, spot, 0.15*s.em, ink)
+		labels = append(labels, at)
 	}
-	for i, at := range taken {
-		s.badge(at, numbers[i])
-	}
+	return labels
 }
 
 func (s sheet) badge(at geom.UV, number int) {
