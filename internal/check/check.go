@@ -82,7 +82,7 @@ type checker struct {
 	explained map[int64]bool // the instances whose trouble a broken rule describes
 	seen      map[visit]bool
 	backLinks map[backLink]map[entity][]entity
-	used      []bool // by index: something other than a style refers to it
+	uses      []uint8 // by index: how many instances other than styles refer to it, up to 2
 }
 
 // visit is an instance in one of the roles that it may have.

@@ -7,6 +7,7 @@ import (
 	"github.com/stepshade/stepshade/internal/assembly"
 	"github.com/stepshade/stepshade/internal/geom"
 	"github.com/stepshade/stepshade/internal/parsed"
+	"github.com/stepshade/stepshade/internal/props"
 	"github.com/stepshade/stepshade/scene"
 	"github.com/stepshade/stepshade/scene/property"
 )
@@ -17,7 +18,10 @@ type body = parsed.Body[*scene.Shape]
 type extent struct {
 	volume               float64
 	moment               geom.Vec // the volume times the centroid
+	mass                 float64  // of the parts that have a density, in any one unit
+	massMoment           geom.Vec
 	solidArea, sheetArea float64
+	areaDoubt            float64 // how far the mesh's area may be from the surface's
 	bounds               geom.Box
 	// partial is set if some of it failed or is in another file, so that the figures prove nothing.
 	partial bool
@@ -34,8 +38,11 @@ func (e *extent) add(other extent, fromOther geom.Transform) {
 	squared := math.Cbrt(cubed * cubed)
 	e.volume += cubed * other.volume
 	e.moment = e.moment.AddScaled(fromOther.Dir(other.moment).AddScaled(fromOther.Origin, other.volume), cubed)
+	e.mass += cubed * other.mass
+	e.massMoment = e.massMoment.AddScaled(fromOther.Dir(other.massMoment).AddScaled(fromOther.Origin, other.mass), cubed)
 	e.solidArea += squared * other.solidArea
 	e.sheetArea += squared * other.sheetArea
+	e.areaDoubt += squared * other.areaDoubt
 	e.bounds.Join(other.bounds.Transformed(fromOther))
 }
 
@@ -45,13 +52,18 @@ type facePlace struct{ body, face, solid int }
 // measurer measures each product, representation and face once.
 type measurer struct {
 	bodies  []body
+	parts   map[entity]*props.Part
 	wholes  map[*assembly.Vertex]extent
 	faces   map[int64]facePlace // nil until it is needed
+	regions map[*int64]extent   // by the first of their faces, a list that aspects of one solid share
 	extents map[*scene.Face]extent
 }
 
-func newMeasurer(bodies []body) *measurer {
-	return &measurer{bodies: bodies, wholes: map[*assembly.Vertex]extent{}, extents: map[*scene.Face]extent{}}
+func newMeasurer(f file) *measurer {
+	return &measurer{
+		bodies: f.Bodies, parts: f.Properties.Parts, wholes: map[*assembly.Vertex]extent{},
+		extents: map[*scene.Face]extent{}, regions: map[*int64]extent{},
+	}
 }
 
 // whole measures a vertex with all that it holds, in its own coordinates.
@@ -74,12 +86,22 @@ func (m *measurer) whole(v *assembly.Vertex) extent {
 		sum.partial = sum.partial || link.To.Product != nil && link.To.Size() == 0
 		sum.add(inner, link.ParentFromChild)
 	}
+	if part := m.parts[v.Entity]; part != nil && len(part.Materials) > 0 && part.Materials[0].Density != nil {
+		density, _ := part.Materials[0].Density.SI()
+		sum.mass, sum.massMoment = density*sum.volume, sum.moment.Scale(density)
+	}
 	m.wholes[v] = sum
 	return sum
 }
 
 // region measures some faces, in the coordinates of their representation.
 func (m *measurer) region(r *property.Region) extent {
+	if len(r.Faces) == 0 {
+		return noExtent()
+	}
+	if known, measured := m.regions[&r.Faces[0]]; measured {
+		return known
+	}
 	if m.faces == nil {
 		m.faces = map[int64]facePlace{}
 		for i, b := range slices.Backward(m.bodies) {
@@ -96,7 +118,8 @@ func (m *measurer) region(r *property.Region) extent {
 		}
 		places = append(places, place)
 	}
-	return m.sum(places)
+	m.regions[&r.Faces[0]] = m.sum(places)
+	return m.regions[&r.Faces[0]]
 }
 
 func placesIn(bodies []body, index int) []facePlace {
@@ -122,7 +145,7 @@ func (m *measurer) sum(places []facePlace) extent {
 	counts := map[*scene.Solid]int{}
 	for _, place := range places {
 		b := m.bodies[place.body]
-		own, fromShape := m.face(&b.Shape.Faces[place.face]), geom.Identity()
+		own, fromShape := m.face(b.Shape, &b.Shape.Faces[place.face]), geom.Identity()
 		if fromShape.Origin = b.Origin; place.solid >= 0 {
 			own.solidArea, own.sheetArea = own.sheetArea, 0
 			solid := &b.Shape.Solids[place.solid]
@@ -136,14 +159,40 @@ func (m *measurer) sum(places []facePlace) extent {
 }
 
 // face measures a face as a sheet.
-func (m *measurer) face(f *scene.Face) extent {
+func (m *measurer) face(shape *scene.Shape, f *scene.Face) extent {
 	e, known := m.extents[f]
 	if !known {
-		e = extent{sheetArea: f.Area, bounds: geom.EmptyBox(), partial: f.Failed}
+		e = extent{sheetArea: f.Area, areaDoubt: areaDoubt(shape, f), bounds: geom.EmptyBox(), partial: f.Failed}
 		for _, p := range f.Positions {
 			e.bounds.Add(geom.From32(p))
 		}
 		m.extents[f] = e
 	}
 	return e
+}
+
+// areaDoubt bounds what a face's mesh gets wrong of its area, which for a small ball in a large model
+// is some percent. Where the normal turns by an angle a, a triangle falls short by less than a²/6 of
+// itself. Where an edge turns by a, each chord of length l cuts off about a l²/12.
+func areaDoubt(shape *scene.Shape, f *scene.Face) (doubt float64) {
+	if f.Kind == scene.SurfaceMesh {
+		return 0
+	}
+	for _, t := range f.Triangles {
+		position := func(i int) geom.Vec { return geom.From32(f.Positions[t[i]]) }
+		turn := func(i, j int) float64 { return geom.From32(f.Normals[t[i]]).Dist2(geom.From32(f.Normals[t[j]])) }
+		area := position(1).Sub(position(0)).Cross(position(2).Sub(position(0))).Len() / 2
+		doubt += area * max(turn(0, 1), turn(1, 2), turn(2, 0)) / 6
+	}
+	const corner = 0.8 // in radians: more than between the chords of a circle at any quality
+	for _, i := range f.Edges {
+		points := shape.Edges[i].Points
+		for j := 2; j < len(points); j++ {
+			a, b := geom.From32(points[j-1]).Sub(geom.From32(points[j-2])), geom.From32(points[j]).Sub(geom.From32(points[j-1]))
+			if turn := a.Unit().Dist(b.Unit()); turn < corner {
+				doubt += turn * a.Len() * b.Len() / 12
+			}
+		}
+	}
+	return doubt
 }

@@ -13,7 +13,7 @@ const maxMissing = 1000
 // It reports each missing instance once, and notes what is in use.
 func (c *checker) references() {
 	known, truncated := c.knownMissing()
-	c.used = make([]bool, c.Model.Len())
+	c.uses = make([]uint8, c.Model.Len())
 	missing := 0
 	for i := range c.Model.Len() {
 		from := c.Model.At(i)
@@ -21,7 +21,9 @@ func (c *checker) references() {
 		for to := range from.References() {
 			switch {
 			case to.Valid():
-				c.used[to.Index()] = c.used[to.Index()] || !onlyDresses
+				if !onlyDresses {
+					c.uses[to.Index()] = min(c.uses[to.Index()]+1, 2)
+				}
 			case !truncated && !known[to.ID()]:
 				known[to.ID()] = true
 				if missing++; missing <= maxMissing {

@@ -24,10 +24,26 @@ func (c *checker) danglingStyles() {
 			// These need nothing else to show them.
 		case item.Is(schema.ManifoldSolidBrep), item.Is(schema.ShellBasedSurfaceModel):
 			// The loader reports them as unused.
-		case !c.used[item.Index()] && !c.isOnStage(styled):
+		case item.Is(schema.Placement):
+			// Nobody would miss its style.
+		case !c.isUsed(item) && !c.isOnStage(styled):
 			c.warn(styled, codeStyleDangling, "the styled %s is part of no shape; the style has no effect", named(item))
 		}
 	}
+}
+
+// isUsed knows that a set may exist only to gather, for one style, elements that are used elsewhere.
+func (c *checker) isUsed(item entity) bool {
+	if c.uses[item.Index()] > 0 || !c.first(item, "gathering") {
+		return c.uses[item.Index()] > 0
+	}
+	for element := range item.Get("elements").Entities() {
+		if element.Valid() && c.uses[element.Index()] > 1 {
+			c.uses[item.Index()] = 1
+			return true
+		}
+	}
+	return false
 }
 
 // isOnStage reports whether an area shows a styled item, and so draws its geometry wherever that is.

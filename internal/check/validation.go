@@ -20,7 +20,7 @@ const validationTolerance = 0.01
 
 // validations compares the exporter's own figures with the model. Hidden geometry counts too.
 func (c *checker) validations() {
-	m := newMeasurer(c.Bodies)
+	m := newMeasurer(c.file)
 	seen := map[*assembly.Vertex]bool{}
 	var visit func(links []assembly.Link)
 	visit = func(links []assembly.Link) {
@@ -42,13 +42,20 @@ func (c *checker) validatePart(m *measurer, v *assembly.Vertex) {
 	}
 	for _, figures := range said.Validations {
 		what, got := fmt.Sprintf("part %q", v.Product.Name), m.whole(v)
+		// Creo hangs the figures for all of a part's solids on an aspect that names the first.
 		if figures.Region != nil {
-			what, got = fmt.Sprintf("aspect #%d of %s", figures.Region.ID, what), m.region(figures.Region)
+			if own := m.region(figures.Region); fitsVolume(figures, own) || !fitsVolume(figures, got) {
+				what, got = fmt.Sprintf("aspect #%d of %s", figures.Region.ID, what), own
+			}
 		}
 		if !got.partial && !got.bounds.Empty() {
 			c.compare(figures, got, what)
 		}
 	}
+}
+
+func fitsVolume(said *property.Validation, got extent) bool {
+	return said.Volume != nil && math.Abs(got.volume / *said.Volume - 1) <= validationTolerance
 }
 
 func (c *checker) compare(said *property.Validation, got extent, what string) {
@@ -62,7 +69,8 @@ func (c *checker) compare(said *property.Validation, got extent, what string) {
 		return false
 	}
 	// An exporter writes zero for what it did not work out.
-	if said.Volume != nil && *said.Volume != 0 && got.volume > 0 && differs(math.Abs(got.volume / *said.Volume - 1)) {
+	isBlank := said.Volume != nil && *said.Volume == 0
+	if said.Volume != nil && !isBlank && got.volume > 0 && differs(math.Abs(got.volume / *said.Volume - 1)) {
 		c.warn(e, codeVolumeDiffers, "the file gives %s a volume of %.6g mm³, but its geometry has %.6g mm³ (%s)", what, *said.Volume, got.volume, change(*said.Volume, got.volume))
 	}
 	if said.Area != nil && *said.Area != 0 {
@@ -71,13 +79,18 @@ func (c *checker) compare(said *property.Validation, got extent, what string) {
 		if got.solidArea > 0 && math.Abs(got.solidArea-*said.Area) < math.Abs(area-*said.Area) {
 			area = got.solidArea
 		}
-		if differs(math.Abs(area / *said.Area - 1)) {
+		if differs((math.Abs(area-*said.Area) - got.areaDoubt) / math.Abs(*said.Area)) {
 			c.warn(e, codeAreaDiffers, "the file gives %s an area of %.6g mm², but its geometry has %.6g mm² (%s)", what, *said.Area, area, change(*said.Area, area))
 		}
 	}
-	if said.Centroid != nil && got.volume > 0 {
+	if said.Centroid != nil && !isBlank && got.volume > 0 {
 		centroid := got.moment.Scale(1 / got.volume)
-		if distance := centroid.Dist(geom.FromArray(*said.Centroid)); differs(distance / got.bounds.Diagonal()) {
+		distance := centroid.Dist(geom.FromArray(*said.Centroid))
+		least := distance
+		if got.mass > 0 { // for an assembly, some exporters give the centre of mass
+			least = min(least, got.massMoment.Scale(1/got.mass).Dist(geom.FromArray(*said.Centroid)))
+		}
+		if differs(least / got.bounds.Diagonal()) {
 			c.warn(e, codeCentroidDiffers, "the file puts the centroid of %s at %.5g, but its geometry has it at %.5g, %.3g mm away", what, *said.Centroid, centroid.Array(), distance)
 		}
 	}
