@@ -51,6 +51,7 @@ func (l *line) asCircle() (landmark, bool) {
 type landmarks struct {
 	list  []landmark
 	index *tree
+	total float64 // of their sizes
 }
 
 func newLandmarks(list []landmark) *landmarks {
@@ -58,11 +59,11 @@ func newLandmarks(list []landmark) *landmarks {
 		return cmp.Or(cmp.Compare(a.size, b.size), cmp.Compare(a.at.X, b.at.X), cmp.Compare(a.at.Y, b.at.Y), cmp.Compare(a.at.Z, b.at.Z))
 	})
 	list = slices.Compact(list)
-	boxes := make([]geom.Box, len(list))
+	boxes, total := make([]geom.Box, len(list)), 0.0
 	for i, l := range list {
-		boxes[i] = boxAround(0, l.at)
+		boxes[i], total = boxAround(0, l.at), total+l.size
 	}
-	return &landmarks{list, newTree(boxes)}
+	return &landmarks{list, newTree(boxes), total}
 }
 
 func (b *body) landmarked() *landmarks {

@@ -137,6 +137,8 @@ func inCopies(count, total int) string {
 	switch {
 	case total <= 1:
 		return ""
+	case count >= total && total == 2:
+		return " (both copies)"
 	case count >= total:
 		return fmt.Sprintf(" (all %d copies)", total)
 	}

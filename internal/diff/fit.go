@@ -10,8 +10,8 @@ import (
 // toleranceFor is in the units of a new item's shape. Meshes are float32, which sets a floor for large ones.
 func (c *comparer) toleranceFor(a, b *item) float64 {
 	reach := func(it *item) float64 { return max(it.bounds().Min.Len(), it.bounds().Max.Len()) * it.scale() }
-	const rounding = 1e-6
-	return max(c.tolerance, rounding*max(reach(a), reach(b))) / b.scale()
+	const rounding, least = 1e-6, 1e-9
+	return max(c.tolerance, least, rounding*max(reach(a), reach(b))) / b.scale()
 }
 
 // asPlaced lays a on b as they stand in the world, after a motion of a.
@@ -46,10 +46,12 @@ func (c *comparer) overlay(a, b *item, f fit) *overlay {
 		}
 		key.steps[i] = math.Round(16 * x / float64(key.tolerance))
 	}
-	if c.overlays[key] == nil {
-		c.overlays[key] = newOverlay(c.ctx, a.body, b.body, f, a.look.of, b.look.of)
+	o := c.overlays[key]
+	if o == nil {
+		o = newOverlay(c.ctx, a.body, b.body, f, a.look.of, b.look.of)
+		c.overlays[key] = o
 	}
-	return c.overlays[key]
+	return o
 }
 
 // best lays two shapes together in the way that leaves most of them the same.
@@ -61,7 +63,7 @@ func (c *comparer) best(a, b *item) *overlay {
 	best := c.overlay(a, b, c.asDrawn(a, b))
 	consider := func(f fit, lead float64) {
 		o := c.overlay(a, b, f)
-		if !o.same() && o != best {
+		if !o.same() && o != best && lead < 1 {
 			o.explain(c.ctx)
 			best.explain(c.ctx)
 		}
@@ -75,7 +77,11 @@ func (c *comparer) best(a, b *item) *overlay {
 	}
 	if !best.same() {
 		// A guess has to do clearly better, or a box that grew at the top might be said to have moved.
-		const lead = 0.25
+		// If some faces stayed, it has to be perfect: a plate is not turned over because its holes moved.
+		lead := 0.25
+		if best.kept > 2 {
+			lead = 1
+		}
 		if to, share := align(a.landmarked(), b.landmarked(), placed); share > b.landmarked().share(a.landmarked(), best.fit) {
 			consider(fit{to, placed.tolerance}, lead)
 		}

@@ -51,6 +51,17 @@ func TestHoles(t *testing.T) {
 		"geometry plate: 2 faces changed, 1 face added; volume -1.7%", "  1 cylinder face added, at (30, 10, 2.5)", "  2 faces with changed edges")
 }
 
+func TestRowOfHolesMovesNotItsPlate(t *testing.T) {
+	row := func(x float64) []byte {
+		var holes []g.Profile
+		for i := range 12 {
+			holes = append(holes, g.Circle(x+3*float64(i), 10, 1))
+		}
+		return plate(holes...)
+	}
+	expect(t, compare(t, row(2), row(2.1)), "geometry plate: 14 faces changed", "  12 faces moved 0.1 mm along x", "  2 faces with changed edges")
+}
+
 func TestTolerance(t *testing.T) {
 	old, now := load(t, plate(g.Circle(10, 10, 4))), load(t, plate(g.Circle(10.1, 10, 4)))
 	expect(t, compareScenes(t, old, now, 0.11))

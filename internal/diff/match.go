@@ -31,11 +31,18 @@ func byCounts(it *item) string {
 	return strconv.Itoa(len(it.shape.Faces)) + "/" + strconv.Itoa(len(it.patches))
 }
 
+// byMeasure spares namesakes from being tried on each other. Rounding may part equals, so a round without it follows.
+func byMeasure(it *item) string {
+	return "/" + byCounts(it) + "/" + strconv.FormatFloat(it.landmarked().total, 'g', 5, 64)
+}
+
 func (c *comparer) match(old, now []*item) *matching {
 	m := &matching{comparer: c, removed: old, added: now}
 	m.inPlace(byTrail, geom.Identity())
 	m.inPlace(byLabel, geom.Identity())
 	m.followLeaders()
+	m.elsewhere(func(it *item) string { return byTrail(it) + byMeasure(it) })
+	m.elsewhere(func(it *item) string { return byLabel(it) + byMeasure(it) })
 	m.elsewhere(byTrail)
 	m.elsewhere(byLabel)
 	m.inPlace(byLook, geom.Identity())

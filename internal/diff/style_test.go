@@ -61,7 +61,7 @@ func TestProperties(t *testing.T) {
 	sample := assets.Sample()
 	expect(t, compare(t, sample, edited(t, sample, "'EN-GJL-250'", "'EN-GJS-400'")), "property Housing: material EN-GJL-250 -> EN-GJS-400")
 	expect(t, compare(t, sample, edited(t, sample, "'Ra',LENGTH_MEASURE(1.6)", "'Ra',LENGTH_MEASURE(0.8)")),
-		"property Housing: 5 faces surface texture Ra 1.6 µm -> 0.8 µm (all 2 copies)")
+		"property Housing: 5 faces surface texture Ra 1.6 µm -> 0.8 µm (both copies)")
 	expect(t, compare(t, sample, edited(t, sample, "PRODUCT('Shaft',", "PRODUCT('S-200',")), "property Shaft: part number Shaft -> S-200")
 
 	old, now := load(t, sample), load(t, sample)
