@@ -22,8 +22,9 @@ type Options struct {
 	// letter case is ignored last. The default is the scene's first area if it has one and none of the
 	// camera's options below is set, and otherwise iso. An area has its own cameras, and ignores them.
 	View string
-	// Eye places the camera, in place of View. It looks at Target, or else at the model's middle.
-	// With neither, the model's outline is centred. Both are in millimetres.
+	// Eye places the camera, in place of a built-in view; a saved view keeps its sections and PMI.
+	// It looks at Target, or else at the model's middle. With neither, the model's outline is centred.
+	// Both are in millimetres.
 	Eye, Target *[3]float64
 	// Up is the model's up axis. The default is z.
 	Up [3]float64
@@ -42,6 +43,11 @@ type Options struct {
 	Opaque bool
 	// Sections cut the model, but not its annotations, and cut solids are capped. There may be up to 6.
 	Sections []scene.Plane
+	// OnlyParts, unless empty, are all that is drawn, and HideParts are left out. Each is the name or the
+	// number of a part, or one place in the scene's tree: "/1/3" is the third child of the first root.
+	OnlyParts, HideParts []string
+	// Explode moves parts away from the model's middle, by this share of their distance from it.
+	Explode float64
 
 	// Background is a light grey if nil, or white in the line modes, or an area's own.
 	// It must be opaque, or color.Transparent.
@@ -82,6 +88,7 @@ const (
 const (
 	maxSections = engine.MaxPlanes - 2 // a camera may have front and back planes too
 	maxSide     = 16384
+	maxExplode  = 100
 )
 
 // Validate reports what is wrong with the options, as far as can be told without a scene.
@@ -91,6 +98,8 @@ func (o Options) Validate() error {
 		return fmt.Errorf("the size is %dx%d, but each side must be from 1 to %d pixels", o.Width, o.Height, maxSide)
 	case o.Samples < 0 || o.Samples > engine.MaxSamples:
 		return fmt.Errorf("the number of samples is %d, but must be from 1 to %d", o.Samples, engine.MaxSamples)
+	case !(o.Explode >= 0 && o.Explode <= maxExplode):
+		return fmt.Errorf("the explosion is %v, but must be from 0 to %d", o.Explode, maxExplode)
 	case o.Mode < Shaded || o.Mode > Normals:
 		return fmt.Errorf("there is no mode %d", o.Mode)
 	case o.ColorBy < ByStyle || o.ColorBy > ByPart:
@@ -131,8 +140,6 @@ func (o Options) validateCamera() error {
 		return fmt.Errorf("the field of view is %v degrees, but must be between 0 and 180", o.FieldOfView)
 	case o.OrthoHeight > 0 && o.FieldOfView > 0:
 		return errors.New("give a height for a parallel picture or a field of view for a perspective one, not both")
-	case o.Eye != nil && o.View != "":
-		return errors.New("give a view or an eye, not both")
 	case o.Eye != nil && o.Target != nil && *o.Eye == *o.Target:
 		return errors.New("the eye is at the target, so it looks in no direction")
 	}

@@ -28,6 +28,14 @@ func Image(ctx context.Context, s *scene.Scene, options Options) (*image.RGBA, e
 	if err := options.Validate(); err != nil {
 		return nil, err
 	}
+	if options.Eye != nil && options.View != "" {
+		if subject, err := compose.Find(s, options.View); err == nil && subject.View == nil {
+			return nil, errors.New("give a view or an eye, not both, unless the view is one that the file has saved")
+		}
+	}
+	if len(options.OnlyParts)+len(options.HideParts) > 0 || options.Explode != 0 {
+		return arranged(ctx, s, options)
+	}
 	if options.ColorBy != ByStyle {
 		return withLegend(ctx, s, options)
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/stepshade/stepshade/internal/brep"
 	"github.com/stepshade/stepshade/internal/diag"
 	"github.com/stepshade/stepshade/internal/geom"
+	"github.com/stepshade/stepshade/internal/progress"
 	"github.com/stepshade/stepshade/internal/props"
 	"github.com/stepshade/stepshade/internal/schema"
 	"github.com/stepshade/stepshade/internal/styling"
@@ -42,6 +43,7 @@ func (s *Scene) build(ctx context.Context, sources []*source, settings settings)
 	if err != nil {
 		return err
 	}
+	progress.Begin(ctx, progress.Styling)
 	if err := s.place(ctx, sources); err != nil {
 		return err
 	}
@@ -75,6 +77,7 @@ func buildBodies(ctx context.Context, sources []*source, settings settings) (flo
 	for i, v := range vertices {
 		contents[i], indices[v] = bodySource{items: v.Items, units: v.Units}, i
 	}
+	progress.Begin(ctx, progress.Geometry)
 	bodies, err := readBodies(ctx, contents)
 	if err != nil {
 		return 0, err
@@ -87,6 +90,7 @@ func buildBodies(ctx context.Context, sources []*source, settings settings) (flo
 	if err != nil {
 		return 0, err
 	}
+	progress.Begin(ctx, progress.Meshing)
 	return diagonal, meshBodies(ctx, bodies, diagonal, settings.quality)
 }
 

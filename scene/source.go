@@ -13,6 +13,7 @@ import (
 	"github.com/stepshade/stepshade/internal/assembly"
 	"github.com/stepshade/stepshade/internal/diag"
 	"github.com/stepshade/stepshade/internal/p21"
+	"github.com/stepshade/stepshade/internal/progress"
 	"github.com/stepshade/stepshade/internal/props"
 	"github.com/stepshade/stepshade/internal/schema"
 	"github.com/stepshade/stepshade/internal/styling"
@@ -63,16 +64,19 @@ func (l *loader) read(ctx context.Context, src *source, r io.Reader) error {
 	if src.info != nil {
 		l.bySize[src.info.Size()] = append(l.bySize[src.info.Size()], src)
 	}
+	progress.Begin(ctx, progress.Reading)
 	data, err := readAll(ctx, r)
 	if err != nil {
 		return err
 	}
+	progress.Begin(ctx, progress.Parsing)
 	if src.file, err = p21.ParseAs(ctx, data, l.settings.encoding); err != nil {
 		return err
 	}
 	if l.size += int64(src.file.Size()); l.size > p21.MaxSize {
 		return errFilesTooLarge
 	}
+	progress.Begin(ctx, progress.Structure)
 	src.model, l.sources = schema.New(src.file), append(l.sources, src)
 	src.graph, err = assembly.Read(src.model, func(reference assembly.Reference) (*assembly.Graph, error) {
 		return l.follow(ctx, src, reference)

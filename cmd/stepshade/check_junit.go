@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/stepshade/stepshade/internal/diag"
+	"github.com/stepshade/stepshade/internal/words"
 	"github.com/stepshade/stepshade/scene"
 )
 
@@ -83,7 +84,7 @@ func newJUnitCase(file checkedFile) junitCase {
 		return c
 	}
 	if problem.Text = errors.String(); file.Errors > 1 {
-		problem.Message += " (and " + counted(file.Errors-1, "more error") + ")"
+		problem.Message += " (and " + words.Count(file.Errors-1, "more error") + ")"
 	}
 	if file.err != nil {
 		c.Error = problem

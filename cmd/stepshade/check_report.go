@@ -9,6 +9,7 @@ import (
 	"unicode"
 
 	"github.com/stepshade/stepshade/internal/check"
+	"github.com/stepshade/stepshade/internal/words"
 	"github.com/stepshade/stepshade/scene"
 )
 
@@ -95,14 +96,14 @@ func (r *checkReport) add(file checkedFile, keep bool) {
 }
 
 func (s checkSummary) String() string {
-	verdict := fmt.Sprintf("%s checked: %d passed, %d failed", counted(s.Files, "file"), s.Passed, s.Failed)
+	verdict := fmt.Sprintf("%s checked: %d passed, %d failed", words.Count(s.Files, "file"), s.Passed, s.Failed)
 	switch {
 	case s.Files == 1 && s.Failed == 0:
 		verdict = "1 file passed"
 	case s.Files == 1:
 		verdict = "1 file failed"
 	}
-	return fmt.Sprintf("%s, with %s and %s", verdict, counted(s.Errors, "error"), counted(s.Warnings, "warning"))
+	return fmt.Sprintf("%s, with %s and %s", verdict, words.Count(s.Errors, "error"), words.Count(s.Warnings, "warning"))
 }
 
 // writeJSON also escapes the characters that JSON allows but a terminal would act on.

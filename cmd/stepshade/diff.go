@@ -65,7 +65,7 @@ Exit codes: 0 no changes; 1 changes; 2 bad usage, unreadable input or no OpenGL 
 		return err
 	})
 	flags.StringVar(&c.options.View, "view", "", "the `NAME` of the picture's view, or the page's first: iso (default), front, back, left, right, top or bottom")
-	flags.Func("up", "the model's up axis, as `X,Y,Z` (default 0,0,1)", into(&c.options.Up, parseDirection))
+	flags.Func("up", "the model's up axis, as x, y, z or `X,Y,Z` (default z)", into(&c.options.Up, parseUp))
 	c.load.addEncoding(flags)
 	return cmd
 }

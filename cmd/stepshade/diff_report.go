@@ -12,6 +12,7 @@ import (
 	"github.com/stepshade/stepshade/internal/diag"
 	"github.com/stepshade/stepshade/internal/diff"
 	"github.com/stepshade/stepshade/internal/diffview"
+	"github.com/stepshade/stepshade/internal/words"
 )
 
 // diffReport is the output of diff --json. Its keys are promised for good.
@@ -56,7 +57,7 @@ func (c *diffCommand) print(cmd *cobra.Command, r diffview.Comparison) error {
 	if out.Len() > 0 {
 		out.WriteByte('\n')
 	}
-	fmt.Fprintf(&out, "%s. %s unchanged, within %v mm.\n", r.Tally(), counted(r.Unchanged, "shape"), r.Tolerance)
+	fmt.Fprintf(&out, "%s. %s unchanged, within %v mm.\n", r.Tally(), words.Count(r.Unchanged, "shape"), r.Tolerance)
 	return writeOutput(cmd, standardStream, out.Bytes())
 }
 

@@ -60,13 +60,16 @@ func addPictureFlags(flags *pflag.FlagSet, o *render.Options) {
 	flags.StringVar(&o.View, "view", "", "the view's `NAME`: iso, front, back, left, right, top, bottom, one in the file, or all (default: the file's area, or iso)")
 	flags.Func("eye", "place the camera at `X,Y,Z` instead of using a view", into(&o.Eye, parsePoint))
 	flags.Func("target", "look at `X,Y,Z` (default: the model's middle)", into(&o.Target, parsePoint))
-	flags.Func("up", "the model's up axis, as `X,Y,Z` (default 0,0,1)", into(&o.Up, parseDirection))
+	flags.Func("up", "the model's up axis, as x, y, z or `X,Y,Z` (default z)", into(&o.Up, parseUp))
 	flags.Func("ortho", "a parallel picture of this `HEIGHT` (default: the model fills it)", into(&o.OrthoHeight, parsePositive))
 	flags.Func("fov", "a perspective picture with this vertical angle in `DEGREES`", into(&o.FieldOfView, parsePositive))
 	flags.Func("mode", "the `MODE`: "+modes.names()+" (default shaded)", into(&o.Mode, modes.parse))
 	flags.Func("show", "add a `LIST` of: "+layers.names(), addLayers(&o.Show))
 	flags.Func("hide", "leave out a `LIST` of the same", addLayers(&o.Hide))
 	flags.Func("color-by", "paint faces by a `PROPERTY`, with a legend: "+colorings.names(), into(&o.ColorBy, colorings.parse))
+	flags.StringArrayVar(&o.OnlyParts, "only-part", nil, "draw only this `PART`: a name, a number, or a place in the tree such as /1/3 (repeatable)")
+	flags.StringArrayVar(&o.HideParts, "hide-part", nil, "leave out this `PART` (repeatable)")
+	flags.Float64Var(&o.Explode, "explode", 0, "move parts from the model's middle by this `SHARE` of their distance, such as 0.5")
 	flags.BoolVar(&o.Opaque, "opaque", false, "ignore transparency")
 	flags.Func("background", "a `COLOUR` as #RRGGBB, or none for a PNG with alpha", func(text string) (err error) {
 		o.Background, err = parseBackground(text)
@@ -142,6 +145,15 @@ func parsePoint(text string) (*[3]float64, error) {
 		return nil, errors.New("want three numbers, as in 10,-20,5.5")
 	}
 	return &point, nil
+}
+
+// parseUp takes an axis by its letter too.
+func parseUp(text string) (up [3]float64, err error) {
+	if axis := strings.Index("xyz", strings.ToLower(text)); len(text) == 1 && axis >= 0 {
+		up[axis] = 1
+		return up, nil
+	}
+	return parseDirection(text)
 }
 
 func parseDirection(text string) (direction [3]float64, err error) {

@@ -3,8 +3,8 @@ package main
 import (
 	"strings"
 
+	"github.com/stepshade/stepshade/internal/words"
 	"github.com/stepshade/stepshade/scene"
-	"github.com/stepshade/stepshade/scene/property"
 )
 
 // infoMass is a scene.Mass. The counts are of placed parts.
@@ -20,24 +20,16 @@ func massOf(m scene.Mass) *infoMass {
 	if m.Weighed+m.NotClosed == 0 {
 		return nil
 	}
-	m.Kilograms = significant(m.Kilograms, measureDigits)
+	m.Kilograms = words.Significant(m.Kilograms, measureDigits)
 	return (*infoMass)(&m)
-}
-
-func (m *infoMass) amount() string {
-	v := property.Value{Form: property.Number, Number: m.Kilograms, Precision: 4, Unit: property.Unit{Symbol: "kg"}}
-	if significant(v.Number, v.Precision) < 1 {
-		v.Number, v.Unit.Symbol = v.Number*1000, "g"
-	}
-	return v.String()
 }
 
 // brief does not say what is left out.
 func (m *infoMass) brief() string {
 	if m.NoDensity+m.NotClosed > 0 {
-		return "at least " + m.amount()
+		return "at least " + words.Mass(m.Kilograms)
 	}
-	return m.amount()
+	return words.Mass(m.Kilograms)
 }
 
 func (m *infoMass) String() string {
@@ -46,10 +38,10 @@ func (m *infoMass) String() string {
 	}
 	var omitted []string
 	if m.NoDensity > 0 {
-		omitted = append(omitted, counted(m.NoDensity, "part")+" with no density")
+		omitted = append(omitted, words.Count(m.NoDensity, "part")+" with no density")
 	}
 	if m.NotClosed > 0 {
-		omitted = append(omitted, counted(m.NotClosed, "part")+" not closed")
+		omitted = append(omitted, words.Count(m.NotClosed, "part")+" not closed")
 	}
 	switch list := strings.Join(omitted, " and "); {
 	case m.Weighed == 0:
@@ -57,5 +49,5 @@ func (m *infoMass) String() string {
 	case list != "":
 		return m.brief() + " (leaves out " + list + ")"
 	}
-	return m.amount()
+	return words.Mass(m.Kilograms)
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/stepshade/stepshade/internal/words"
 	"github.com/stepshade/stepshade/scene"
 	"github.com/stepshade/stepshade/scene/property"
 )
@@ -69,7 +70,7 @@ func (d *dataSheet) onePart(part *infoPart, rows propertyRows) {
 
 func (d *dataSheet) severalParts(group *partGroup) {
 	const most, widest = 20, 40
-	d.heading("Properties of " + counted(len(group.parts), "part"))
+	d.heading("Properties of " + words.Count(len(group.parts), "part"))
 	d.rows(group.rows)
 	type entry struct{ name, figures string }
 	var entries []entry
@@ -77,7 +78,7 @@ func (d *dataSheet) severalParts(group *partGroup) {
 	for _, part := range group.parts {
 		e := entry{cmp.Or(part.Name, "(no name)"), part.Mass.String()}
 		if stated := statedFigures(part.Validations); stated != "" {
-			e.figures = list("; ", e.figures, "stated "+stated)
+			e.figures = words.List("; ", e.figures, "stated "+stated)
 		}
 		if namesakes[e]++; namesakes[e] == 1 {
 			entries = append(entries, e)

@@ -2,10 +2,8 @@ package main
 
 import (
 	"cmp"
-	"slices"
-	"strings"
 
-	"github.com/stepshade/stepshade/internal/props"
+	"github.com/stepshade/stepshade/internal/words"
 	"github.com/stepshade/stepshade/scene/property"
 )
 
@@ -18,11 +16,6 @@ func (rows *propertyRows) add(name, text string) {
 	if text != "" {
 		*rows = append(*rows, propertyRow{name, text})
 	}
-}
-
-// list joins the texts that are not empty.
-func list(separator string, texts ...string) string {
-	return strings.Join(slices.DeleteFunc(texts, func(s string) bool { return s == "" }), separator)
 }
 
 func bracketed(text string) string {
@@ -59,7 +52,7 @@ func (rows *propertyRows) material(m *property.Material) {
 		if len(p.Values) == 1 {
 			implied = p.Values[0].Name
 		}
-		rows.add("Properties", list(": ", p.Name, describeValues(p.Values, implied)))
+		rows.add("Properties", words.List(": ", p.Name, words.Values(p.Values, implied)))
 		rows.add("Properties", describeEnvironment(p.Environment))
 		if len(p.Related) > 0 {
 			rows.add("Properties", "  "+describeRelations(p.Related))
@@ -70,28 +63,15 @@ func (rows *propertyRows) material(m *property.Material) {
 		if basis != "" {
 			basis = "by " + basis
 		}
-		rows.add("Composition", list(": ", c.Name, describeValues(c.Amounts, ""))+bracketed(list(", ", c.Class, basis, c.Method)))
+		rows.add("Composition", words.List(": ", c.Name, words.Values(c.Amounts, ""))+bracketed(words.List(", ", c.Class, basis, c.Method)))
 	}
-}
-
-// describeValues names each value, but for one whose name is implied.
-func describeValues(values property.Values, implied string) string {
-	var texts []string
-	for _, v := range values {
-		if props.Key(v.Name) == props.Key(implied) {
-			texts = append(texts, v.String())
-		} else {
-			texts = append(texts, list(" ", v.Name, v.String()))
-		}
-	}
-	return list("; ", texts...)
 }
 
 func describeEnvironment(e *property.Environment) string {
 	if e == nil {
 		return ""
 	}
-	return "  in " + cmp.Or(e.Name, "an environment") + bracketed(list("; ", e.Description, describeValues(e.Values, ""), describeRelations(e.Related)))
+	return "  in " + cmp.Or(e.Name, "an environment") + bracketed(words.List("; ", e.Description, words.Values(e.Values, ""), describeRelations(e.Related)))
 }
 
 func describeRelations(relations []property.Relation) string {
@@ -99,7 +79,7 @@ func describeRelations(relations []property.Relation) string {
 	for _, r := range relations {
 		texts = append(texts, cmp.Or(r.Name, "related to")+": "+r.To)
 	}
-	return list("; ", texts...)
+	return words.List("; ", texts...)
 }
 
 func describeRegion(r *property.Region) string {
@@ -113,17 +93,6 @@ func describeRegion(r *property.Region) string {
 		return faces
 	}
 	return r.Name + bracketed(faces)
-}
-
-// conditionWords has a short name for each kind of condition, and the value that needs no name after it.
-var conditionWords = map[property.ConditionKind]struct{ name, implied string }{
-	property.SurfaceTexture:    {"texture", ""},
-	property.Hardness:          {"hardness", "hardness"},
-	property.VisualAppearance:  {"appearance", "colour id"},
-	property.TactileAppearance: {"feel", "description"},
-	property.ContactRatio:      {"contact ratio", "ratio value"},
-	property.TreatmentResult:   {"treatment", "result"},
-	property.Coating:           {"coating", "material"},
 }
 
 // conditions lists those of the whole part, and then those of each region.
@@ -143,29 +112,10 @@ func (rows *propertyRows) conditions(all []*property.Condition) {
 			rows.add("Surface", "whole part")
 		}
 		for _, c := range byRegion[region] {
-			rows.add("Surface", "  "+describeCondition(c))
+			rows.add("Surface", "  "+words.List(": ", words.Kind(c.Kind), words.Condition(c)))
 			if c.Environment != nil {
 				rows.add("Surface", "  "+describeEnvironment(c.Environment))
 			}
 		}
 	}
-}
-
-func describeCondition(c *property.Condition) string {
-	words := conditionWords[c.Kind]
-	rank := func(v property.Value) int { // what was found comes before how it was found
-		switch name := props.Key(v.Name); {
-		case name == words.implied:
-			return 0
-		case strings.HasPrefix(name, "measuring "):
-			return 2
-		}
-		return 1
-	}
-	values := slices.Clone(c.Values)
-	slices.SortStableFunc(values, func(a, b property.Value) int { return cmp.Compare(rank(a), rank(b)) })
-	if c.TextureMap != "" {
-		values = append(values, property.Value{Name: "texture map", Form: property.Text, Text: c.TextureMap})
-	}
-	return list(": ", cmp.Or(words.name, string(c.Kind)), describeValues(values, words.implied))
 }

@@ -3,9 +3,9 @@ package main
 import (
 	"math"
 	"slices"
-	"strconv"
 
 	"github.com/stepshade/stepshade/internal/geom"
+	"github.com/stepshade/stepshade/internal/words"
 	"github.com/stepshade/stepshade/scene"
 	"github.com/stepshade/stepshade/styles"
 )
@@ -115,19 +115,10 @@ func (r *infoReport) addBounds(box scene.Box) {
 	if diagonal > 0 {
 		perUnit = math.Pow10(6 - int(math.Floor(math.Log10(diagonal))))
 	}
-	round := func(x float64) float64 { return significant(math.Round(x*perUnit)/perUnit, 15) }
+	round := func(x float64) float64 { return words.Significant(math.Round(x*perUnit)/perUnit, 15) }
 	for i := range 3 {
 		r.Bounds.Min[i], r.Bounds.Max[i], r.Size[i] = round(box.Min[i]), round(box.Max[i]), round(box.Max[i]-box.Min[i])
 	}
-}
-
-// significant rounds to some digits, and turns -0 into 0.
-func significant(x float64, digits int) float64 {
-	rounded, err := strconv.ParseFloat(strconv.FormatFloat(x, 'e', digits-1, 64), 64)
-	if err != nil || rounded == 0 {
-		return 0
-	}
-	return rounded
 }
 
 // measureDigits is more than a mesh can vouch for, and few enough to hide the noise of summing.
@@ -164,9 +155,9 @@ func (r *infoReport) addInstances(instances []scene.Instance) {
 	for _, group := range groups {
 		r.addCopies(group)
 	}
-	r.Area, r.Volume = significant(r.Area, measureDigits), significant(r.Volume, measureDigits)
+	r.Area, r.Volume = words.Significant(r.Area, measureDigits), words.Significant(r.Volume, measureDigits)
 	for name, area := range r.Colours {
-		r.Colours[name] = significant(area, measureDigits)
+		r.Colours[name] = words.Significant(area, measureDigits)
 	}
 }
 
@@ -251,7 +242,7 @@ func (r *infoReport) addFaces(parts []*scene.Part) {
 				if face.Failed {
 					r.FailedFaces = append(r.FailedFaces, face.ID)
 				} else if r.FaceAreas != nil {
-					r.FaceAreas[face.ID] = significant(face.Area, measureDigits)
+					r.FaceAreas[face.ID] = words.Significant(face.Area, measureDigits)
 				}
 			}
 		}

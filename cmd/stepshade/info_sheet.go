@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/stepshade/stepshade/internal/diag"
+	"github.com/stepshade/stepshade/internal/words"
 )
 
 // dataSheet is the plain form of a report.
@@ -67,7 +68,7 @@ func (d *dataSheet) geometry(r *infoReport) {
 		name  string
 	}{{r.Solids, "solid"}, {r.Faces, "face"}, {r.Triangles, "triangle"}, {r.Curves, "curve"}, {r.Points, "point"}} {
 		if kind.count > 0 {
-			contents = append(contents, counted(kind.count, kind.name))
+			contents = append(contents, words.Count(kind.count, kind.name))
 		}
 	}
 	d.row("Contents", cmp.Or(strings.Join(contents, ", "), "nothing to draw"))
@@ -79,13 +80,13 @@ func (d *dataSheet) geometry(r *infoReport) {
 		d.row("Area", decimal(r.Area)+" mm²")
 	}
 	if open := r.Solids - r.WatertightSolids; open > 0 {
-		d.row("Volume", fmt.Sprintf("about %s mm³ (%s not watertight)", decimal(r.Volume), counted(open, "solid")))
+		d.row("Volume", fmt.Sprintf("about %s mm³ (%s not watertight)", decimal(r.Volume), words.Count(open, "solid")))
 	} else if r.Solids > 0 {
 		d.row("Volume", decimal(r.Volume)+" mm³")
 	}
 	d.row("Mass", r.Mass.String())
 	if len(r.FailedFaces) > 0 {
-		d.row("Failed", counted(len(r.FailedFaces), "face")+": "+someIDs(r.FailedFaces))
+		d.row("Failed", words.Count(len(r.FailedFaces), "face")+": "+someIDs(r.FailedFaces))
 	}
 }
 
@@ -202,16 +203,9 @@ func decimal(x float64) string {
 	if math.Abs(x) >= 1e4 {
 		return strconv.FormatFloat(x, 'f', 0, 64)
 	}
-	return strconv.FormatFloat(significant(x, 5), 'f', -1, 64)
+	return strconv.FormatFloat(words.Significant(x, 5), 'f', -1, 64)
 }
 
 func triple(v [3]float64, separator string) string {
 	return decimal(v[0]) + separator + decimal(v[1]) + separator + decimal(v[2])
-}
-
-func counted(count int, noun string) string {
-	if count == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", count, noun)
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"unicode/utf8"
 
+	"github.com/stepshade/stepshade/internal/words"
 	"github.com/stepshade/stepshade/scene"
 )
 
@@ -24,7 +25,7 @@ func listViews(s *scene.Scene) []infoView {
 				cameras++
 			}
 		}
-		detail := "presentation area, " + decimal(area.Width) + " × " + decimal(area.Height) + " mm, " + counted(cameras, "view")
+		detail := "presentation area, " + decimal(area.Width) + " × " + decimal(area.Height) + " mm, " + words.Count(cameras, "view")
 		if i == 0 {
 			detail += " (the default picture)"
 		}
@@ -33,10 +34,10 @@ func listViews(s *scene.Scene) []infoView {
 	for _, view := range s.Views {
 		detail := "saved view"
 		if n := len(view.Annotations); n > 0 {
-			detail += ", " + counted(n, "annotation")
+			detail += ", " + words.Count(n, "annotation")
 		}
 		if n := len(view.Camera.Sections); n > 0 {
-			detail += ", " + counted(n, "section plane")
+			detail += ", " + words.Count(n, "section plane")
 		}
 		views = append(views, infoView{view.ID, view.Name, "saved", detail})
 	}

@@ -53,18 +53,43 @@ func (f *loadFlags) addEncoding(flags *pflag.FlagSet) {
 
 // scene loads the file that is the first argument, or the sample if there are none.
 func (f *loadFlags) scene(cmd *cobra.Command, args []string) (*scene.Scene, error) {
-	ctx, options := cmd.Context(), f.options()
-	switch {
-	case len(args) > 0 && f.sample != 0:
-		return nil, errFileAndSample
-	case f.sample == presentationSample:
-		return scene.Read(ctx, bytes.NewReader(assets.Presentation()), "presentation.step", options...)
-	case len(args) == 0:
-		return scene.Read(ctx, bytes.NewReader(assets.Sample()), "sample.step", options...)
-	case args[0] == standardStream:
-		return scene.Read(ctx, interruptible(ctx, cmd.InOrStdin()), "<stdin>", options...)
+	if len(args) == 0 {
+		return f.named(cmd.Context(), nil, "")
 	}
-	return f.file(ctx, args[0])
+	if f.sample != 0 {
+		return nil, errFileAndSample
+	}
+	if args[0] == "" {
+		return nil, errors.New("the file's name is empty")
+	}
+	return f.named(cmd.Context(), cmd.InOrStdin(), args[0])
+}
+
+// named loads a file, standard input, or the sample if the path is empty.
+func (f *loadFlags) named(ctx context.Context, stdin io.Reader, path string) (*scene.Scene, error) {
+	switch {
+	case path == "" && f.sample == presentationSample:
+		return scene.Read(ctx, bytes.NewReader(assets.Presentation()), "presentation.step", f.options()...)
+	case path == "":
+		return scene.Read(ctx, bytes.NewReader(assets.Sample()), "sample.step", f.options()...)
+	case path == standardStream:
+		return scene.Read(ctx, interruptible(ctx, stdin), "<stdin>", f.options()...)
+	}
+	return f.file(ctx, path)
+}
+
+// arguments returns the flags as they would be typed to load a file or, if the path is empty, the sample.
+func (f *loadFlags) arguments(path string) (args []string) {
+	if f.quality != scene.QualityNormal {
+		args = append(args, "--quality", f.quality.String())
+	}
+	if f.encoding != "" {
+		args = append(args, "--encoding", f.encoding)
+	}
+	if path == "" && f.sample == presentationSample {
+		args = append(args, "--sample", "presentation")
+	}
+	return args
 }
 
 func (f *loadFlags) file(ctx context.Context, path string) (*scene.Scene, error) {

@@ -52,21 +52,26 @@ func run() int {
 
 func newRootCommand() *cobra.Command {
 	root := &cobra.Command{
-		Use:   "stepshade",
+		Use:   "stepshade [FILE|DIR ...]",
 		Short: "Show STEP files the way their authors styled them",
 		Long: `stepshade shows STEP files the way their authors styled them.
+With no command it opens the files in a window.
 
 Exit codes: 0 done, though there may be warnings; 1 a verdict, such as a lost
 face under --strict; 2 bad usage, unreadable input or no OpenGL.`,
-		Example: `  stepshade render -o sample.png
+		Example: `  stepshade part.step
   stepshade render part.step -o part.png
-  stepshade info part.step`,
-		SilenceUsage:  true,
-		SilenceErrors: true,
+  stepshade info part.step
+  stepshade check exports/
+  stepshade diff old.step new.step -o report.html`,
+		SilenceUsage:               true,
+		SilenceErrors:              true,
+		SuggestionsMinimumDistance: 2,
 	}
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w (see '%s --help')", err, cmd.CommandPath())
 	})
-	root.AddCommand(newRenderCommand(), newInfoCommand(), newCheckCommand(), newDiffCommand(), newToleranceCommand())
+	addViewing(root)
+	root.AddCommand(newViewCommand(), newRenderCommand(), newInfoCommand(), newCheckCommand(), newDiffCommand(), newToleranceCommand())
 	return root
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/stepshade/stepshade/internal/batch"
 	"github.com/stepshade/stepshade/internal/diag"
 	"github.com/stepshade/stepshade/internal/golden"
+	"github.com/stepshade/stepshade/internal/words"
 	"github.com/stepshade/stepshade/render"
 	"github.com/stepshade/stepshade/scene"
 )
@@ -62,7 +63,7 @@ func (c *renderCommand) runMany(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	summary := fmt.Sprintf("drew %d of %s in %s", len(inputs)-failed, counted(len(inputs), "file"), elapsed(start))
+	summary := fmt.Sprintf("drew %d of %s in %s", len(inputs)-failed, words.Count(len(inputs), "file"), elapsed(start))
 	if warned > 0 {
 		summary += fmt.Sprintf("; %d with warnings", warned)
 	}

@@ -3,6 +3,7 @@ package main
 import (
 	"github.com/spf13/cobra"
 
+	"github.com/stepshade/stepshade/internal/words"
 	"github.com/stepshade/stepshade/scene"
 )
 
@@ -32,7 +33,7 @@ func summarize(findings []scene.Finding) []scene.Finding {
 		case seen[f.Code] == shownPerCode+1:
 			sums = append(sums, scene.Finding{
 				Severity: f.Severity, Code: f.Code, File: f.File,
-				Message: counted(rest, "more finding") + " of this kind; 'stepshade info --json' lists them",
+				Message: words.Count(rest, "more finding") + " of this kind; 'stepshade info --json' lists them",
 			})
 		}
 	}

@@ -23,7 +23,7 @@ func ShotOf(c *scene.Camera) Shot {
 	middle, _, up := windowOf(c)
 	s := Shot{Toward: geom.FromArray(c.Eye).Sub(middle), Up: up}
 	if c.Perspective {
-		s.FOV = geom.Clamp(2*math.Atan2(up.Len()/2, s.Toward.Len()), minFOV, maxFOV)
+		s.FOV = geom.Clamp(FieldOfView(c), minFOV, maxFOV)
 	}
 	return s
 }

@@ -64,6 +64,16 @@ func (l *Legend) Width(em float64, limit int) int {
 	return min(int(width+2*margin*em)+2, limit)
 }
 
+// Beside returns a picture with the legend added on its right.
+func (l *Legend) Beside(picture *image.RGBA) *image.RGBA {
+	size := picture.Rect.Size()
+	em := TextSize(size)
+	img := image.NewRGBA(image.Rect(0, 0, size.X+l.Width(em, int(19*em)), size.Y))
+	draw.Draw(img, picture.Rect, picture, image.Point{}, draw.Src)
+	l.Draw(img, image.Rect(size.X, 0, img.Rect.Max.X, size.Y), em)
+	return img
+}
+
 // Draw fills a box with the legend, as a panel with a rule on its left. Entries that do not fit are counted instead.
 func (l *Legend) Draw(img *image.RGBA, box image.Rectangle, em float64) {
 	p := pen{

@@ -93,7 +93,9 @@ func (a Aim) Toward(s *scene.Scene, from geom.Vec) (geom.Vec, error) {
 func (a Aim) shot(subject Subject, aspect float64) camera.Shot {
 	var shot camera.Shot
 	if subject.View != nil {
-		shot = camera.ShotOf(&subject.View.Camera)
+		if shot = camera.ShotOf(&subject.View.Camera); a.Eye != nil {
+			shot.Up = cmp.Or(geom.FromArray(a.Up), shot.Up)
+		}
 	} else {
 		axis := cmp.Or(geom.FromArray(a.Up).Unit(), geom.Vec{Z: 1})
 		var known bool

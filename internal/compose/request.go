@@ -24,6 +24,8 @@ const ghost = 0.35
 type Request struct {
 	Size image.Point
 	Aim
+	// Camera, unless nil, takes the place of the window and the eye that Aim gives. An area ignores it.
+	Camera     *scene.Camera
 	Mode       Mode
 	Show, Hide engine.Layers
 	Opaque     bool

@@ -6,6 +6,7 @@ import (
 	"image"
 	"slices"
 
+	"github.com/stepshade/stepshade/internal/arrange"
 	"github.com/stepshade/stepshade/internal/camera"
 	"github.com/stepshade/stepshade/internal/engine"
 	"github.com/stepshade/stepshade/internal/geom"
@@ -20,6 +21,7 @@ type Stage struct {
 	bodies  map[bodyKey]*body
 	notes   map[notesKey]*engine.Model
 	retired []*engine.Model
+	poses   []arrange.Pose // of the ordinary picture
 }
 
 // bodyKey names the instances of a panel or, if that is nil, of the ordinary picture.
@@ -37,6 +39,15 @@ type body struct {
 // NewStage does no work until a frame is asked for.
 func NewStage(s *scene.Scene) *Stage {
 	return &Stage{scene: s, bodies: map[bodyKey]*body{}, notes: map[notesKey]*engine.Model{}}
+}
+
+// Pose hides and moves the instances of the ordinary picture, from the next frame on.
+func (s *Stage) Pose(poses []arrange.Pose) {
+	s.poses = poses
+	if b := s.bodies[bodyKey{}]; b != nil {
+		b.model.Pose(poses)
+		b.planes = nil // the caps are stale
+	}
 }
 
 // Frame returns the picture that a request asks for. The caller may change its cameras' windows and eyes.
@@ -86,7 +97,9 @@ func (s *Stage) composeView(frame *engine.Frame, r *Request, subject Subject) (e
 
 	shot, bounds := r.shot(subject, float64(size.X)/float64(size.Y)), panel.Bounds()
 	c, framed := scene.Camera{}, false
-	if subject.View != nil && r.Target == nil && r.OrthoHeight == 0 && r.FieldOfView == 0 {
+	if r.Camera != nil {
+		c, framed = *r.Camera, true
+	} else if subject.View != nil && r.Eye == nil && r.Target == nil && r.OrthoHeight == 0 && r.FieldOfView == 0 {
 		c = camera.Widen(saved, shot.Aspect)
 		framed = camera.Frames(&c, bounds, panel.Reach)
 	}
@@ -95,8 +108,7 @@ func (s *Stage) composeView(frame *engine.Frame, r *Request, subject Subject) (e
 			return err
 		}
 	}
-	p := &panel.Camera
-	p.Corner, p.Right, p.Up, p.Eye, p.Perspective = c.Corner, c.Right, c.Up, c.Eye, c.Perspective
+	panel.Camera = camera.WithWindow(panel.Camera, c)
 	frame.Panels = []engine.Panel{panel}
 	return nil
 }
@@ -113,6 +125,9 @@ func (s *Stage) setBody(panel *engine.Panel, key bodyKey, instances []scene.Inst
 		if err != nil {
 			return err
 		}
+		if key == (bodyKey{}) && s.poses != nil {
+			model.Pose(s.poses)
+		}
 		b = &body{model: model}
 		s.bodies[key] = b
 	}
@@ -122,6 +137,9 @@ func (s *Stage) setBody(panel *engine.Panel, key bodyKey, instances []scene.Inst
 		return nil
 	}
 	if !slices.Equal(planes, b.planes) {
+		if key == (bodyKey{}) && s.poses != nil {
+			instances = arrange.Apply(instances, s.poses)
+		}
 		caps, err := newModel(merge(section.Caps(instances, planes)))
 		if err != nil {
 			return err

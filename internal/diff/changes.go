@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/stepshade/stepshade/internal/geom"
+	"github.com/stepshade/stepshade/internal/words"
 	"github.com/stepshade/stepshade/scene"
 )
 
@@ -58,13 +59,13 @@ func byPlace(a, b *item) int {
 
 // where tells one copy of a part from the others.
 func where(it *item) string {
-	words := "at " + position(it.place())
+	said := "at " + position(it.place())
 	if it.Node != nil {
 		if name := occurrenceName(named(it.Node)); name != "" {
-			return name + " " + words
+			return name + " " + said
 		}
 	}
-	return words
+	return said
 }
 
 func contents(items []*item) string {
@@ -78,13 +79,13 @@ func contents(items []*item) string {
 }
 
 func formCounts(counts map[form]int) string {
-	var words []string
+	var said []string
 	for _, f := range []form{faceForm, curveForm, pointForm} {
 		if counts[f] > 0 {
-			words = append(words, counted(counts[f], string(f)))
+			said = append(said, words.Count(counts[f], string(f)))
 		}
 	}
-	return strings.Join(words, " and ")
+	return strings.Join(said, " and ")
 }
 
 // strays words the items that have no partner. One whose part lives on is a change of that part's geometry.
@@ -164,8 +165,8 @@ func (m *matching) carriers() map[*scene.Node][]*pair {
 
 func (m *matching) moves() (changes []Change) {
 	type move struct {
-		words, where string
-		place        geom.Vec
+		said, where string
+		place       geom.Vec
 	}
 	var byPart groups[string, move]
 	inside, done, totals := m.carriers(), map[*scene.Node]bool{}, m.newTotals()
@@ -195,12 +196,12 @@ func (m *matching) moves() (changes []Change) {
 	}
 	for _, label := range byPart.keys {
 		list := byPart.members[label]
-		change := Change{Kind: Placement, Subject: label, Count: len(list), Summary: list[0].words}
-		alike := !slices.ContainsFunc(list, func(one move) bool { return one.words != list[0].words })
+		change := Change{Kind: Placement, Subject: label, Count: len(list), Summary: list[0].said}
+		alike := !slices.ContainsFunc(list, func(one move) bool { return one.said != list[0].said })
 		for _, one := range list {
 			change.Places = append(change.Places, one.place.Array())
 			if !alike {
-				change.Summary, change.Details = "moved", append(change.Details, "was "+one.where+": "+one.words)
+				change.Summary, change.Details = "moved", append(change.Details, "was "+one.where+": "+one.said)
 			} else if len(list) < totals[label] {
 				change.Details = append(change.Details, "was "+one.where)
 			}

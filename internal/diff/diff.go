@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"github.com/stepshade/stepshade/internal/geom"
+	"github.com/stepshade/stepshade/internal/words"
 	"github.com/stepshade/stepshade/scene"
 )
 
@@ -187,7 +188,7 @@ func (r *Result) Tally() string {
 			parts = append(parts, number(float64(counts[kind]))+" "+string(kind))
 		}
 	}
-	return counted(len(r.Changes), "change") + ": " + strings.Join(parts, ", ")
+	return words.Count(len(r.Changes), "change") + ": " + strings.Join(parts, ", ")
 }
 
 // lossNotes keeps a verdict of "no changes" from covering what was never compared.
@@ -203,7 +204,7 @@ func lossNotes(side string, s *scene.Scene) (notes []string) {
 		}
 	}
 	for _, name := range failed.keys {
-		notes = append(notes, name+": "+counted(len(failed.members[name]), "face")+" in the "+side+" file could not be meshed, so only edges were compared there")
+		notes = append(notes, name+": "+words.Count(len(failed.members[name]), "face")+" in the "+side+" file could not be meshed, so only edges were compared there")
 	}
 	lost := 0
 	for _, finding := range s.Findings {
@@ -212,7 +213,7 @@ func lossNotes(side string, s *scene.Scene) (notes []string) {
 		}
 	}
 	if lost > 0 {
-		notes = append(notes, "the "+side+" file has "+counted(lost, "fault")+" that cost some of its contents; what was lost was not compared")
+		notes = append(notes, "the "+side+" file has "+words.Count(lost, "fault")+" that cost some of its contents; what was lost was not compared")
 	}
 	return notes
 }

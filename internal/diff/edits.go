@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/stepshade/stepshade/internal/geom"
+	"github.com/stepshade/stepshade/internal/words"
 	"github.com/stepshade/stepshade/scene"
 )
 
@@ -103,20 +104,20 @@ func (m *matching) edit(p *pair) *edit {
 }
 
 func (e *edit) addEach(byWords groups[string, link], kind Kind, mark Mark) {
-	for _, words := range byWords.keys {
-		if words == "" {
+	for _, said := range byWords.keys {
+		if said == "" {
 			continue
 		}
 		change, counts, seen := Change{Kind: kind}, map[form]int{}, map[*patch]bool{}
-		for _, l := range byWords.members[words] {
+		for _, l := range byWords.members[said] {
 			change.OldIDs, change.NewIDs = append(change.OldIDs, l.old.id), append(change.NewIDs, l.now.id)
 			if e.newMarks[l.now.index] = max(e.newMarks[l.now.index], mark); !seen[l.now] {
 				seen[l.now] = true
 				counts[l.now.form]++
 			}
 		}
-		change.Summary = formCounts(counts) + " " + words
-		largest := slices.MaxFunc(byWords.members[words], func(a, b link) int { return cmp.Compare(a.now.box.Diagonal(), b.now.box.Diagonal()) })
+		change.Summary = formCounts(counts) + " " + said
+		largest := slices.MaxFunc(byWords.members[said], func(a, b link) int { return cmp.Compare(a.now.box.Diagonal(), b.now.box.Diagonal()) })
 		e.changes, e.spots = append(e.changes, change), append(e.spots, largest.now.box.Center())
 	}
 }
@@ -140,29 +141,29 @@ func (e *edit) addGeometry() {
 		counts[MarkRemoved][p.form]++
 	}
 	for _, l := range o.links {
-		words := phrase{MarkReshaped, l.now.noun(), l.how}
+		said := phrase{MarkReshaped, l.now.noun(), l.how}
 		switch {
 		case l.how == "":
 			continue
 		case l.trimmed:
-			words.mark, words.noun = MarkTrimmed, "face"
+			said.mark, said.noun = MarkTrimmed, "face"
 		case l.old.failed() != l.now.failed():
-			words.noun, e.oldMarks[l.old.index] = "face", MarkReshaped // the new one may have nothing to draw
+			said.noun, e.oldMarks[l.old.index] = "face", MarkReshaped // the new one may have nothing to draw
 		case l.shift != geom.Vec{}:
-			words.noun, words.how = string(l.now.form), shiftWords(e.now.world.Dir(l.shift))
+			said.noun, said.how = string(l.now.form), shiftWords(e.now.world.Dir(l.shift))
 		}
-		e.newMarks[l.now.index] = words.mark
+		e.newMarks[l.now.index] = said.mark
 		change.OldIDs, change.NewIDs = append(change.OldIDs, l.old.id), append(change.NewIDs, l.now.id)
-		spots.add(words, l.now.box.Center())
+		spots.add(said, l.now.box.Center())
 		counts[MarkReshaped][l.now.form]++
 	}
 	slices.SortFunc(spots.keys, func(a, b phrase) int {
 		return cmp.Or(cmp.Compare(b.mark, a.mark), cmp.Compare(len(spots.members[b]), len(spots.members[a])), cmp.Compare(a.noun+a.how, b.noun+b.how))
 	})
-	for _, words := range spots.keys {
-		at := spots.members[words]
-		detail := counted(len(at), words.noun) + " " + words.how
-		if box := boxAround(0, at...); words.mark != MarkTrimmed && len(at) <= 2 {
+	for _, said := range spots.keys {
+		at := spots.members[said]
+		detail := words.Count(len(at), said.noun) + " " + said.how
+		if box := boxAround(0, at...); said.mark != MarkTrimmed && len(at) <= 2 {
 			detail += ", at " + position(e.now.world.Point(box.Center()))
 		}
 		change.Details = append(change.Details, detail)
@@ -178,7 +179,7 @@ func (e *edit) addGeometry() {
 }
 
 // measures gives the size and the volume, where they changed by more than meshing accounts for.
-func (e *edit) measures() (words []string) {
+func (e *edit) measures() (said []string) {
 	from := geom.EmptyBox()
 	for _, box := range e.overlay.boxes {
 		from.Join(box)
@@ -187,13 +188,13 @@ func (e *edit) measures() (words []string) {
 	a, b := from.Max.Sub(from.Min).Scale(scale), to.Max.Sub(to.Min).Scale(scale)
 	size := func(v geom.Vec) string { return digits(v.X, 4) + " × " + digits(v.Y, 4) + " × " + digits(v.Z, 4) }
 	if a.Dist(b) > 0.005*b.Len() {
-		words = append(words, "size "+size(a)+arrow+size(b)+" mm")
+		said = append(said, "size "+size(a)+arrow+size(b)+" mm")
 	}
 	before, after := volume(e.old.shape)*math.Abs(e.overlay.to.Det()), volume(e.now.shape)
 	if before > 0 && after > 0 && !similar(before, after, 0.001, 0) {
-		words = append(words, fmt.Sprintf("volume %+.1f%%", 100*(after/before-1)))
+		said = append(said, fmt.Sprintf("volume %+.1f%%", 100*(after/before-1)))
 	}
-	return words
+	return said
 }
 
 // volume is 0 unless all solids are closed.

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/stepshade/stepshade/internal/words"
 	"github.com/stepshade/stepshade/scene"
 )
 
@@ -124,7 +125,7 @@ func listing(kind Kind, subject string, lines []string, noun string) Change {
 	if summary := strings.Join(lines, ", "); len(lines) == 1 || len(summary) <= room {
 		return Change{Kind: kind, Subject: subject, Summary: summary}
 	}
-	return Change{Kind: kind, Subject: subject, Summary: counted(len(lines), noun) + " changed", Details: lines}
+	return Change{Kind: kind, Subject: subject, Summary: words.Count(len(lines), noun) + " changed", Details: lines}
 }
 
 // pairRest pairs by name the parts that no shape leads to, and words the empty ones that came or went.
@@ -183,10 +184,10 @@ func (k *kinship) renames() (changes []Change) {
 		}
 	}
 	if slices.Sort(respelled); len(respelled) > 0 {
-		changes = append(changes, Change{Kind: Name, Subject: counted(len(respelled), "part"), Summary: "renamed only in spelling", Details: respelled})
+		changes = append(changes, Change{Kind: Name, Subject: words.Count(len(respelled), "part"), Summary: "renamed only in spelling", Details: respelled})
 	}
 	if slices.Sort(k.relabelled); len(k.relabelled) > 0 {
-		changes = append(changes, Change{Kind: Name, Subject: counted(len(k.relabelled), "occurrence"), Summary: "renamed", Details: slices.Compact(k.relabelled)})
+		changes = append(changes, Change{Kind: Name, Subject: words.Count(len(k.relabelled), "occurrence"), Summary: "renamed", Details: slices.Compact(k.relabelled)})
 	}
 	return changes
 }

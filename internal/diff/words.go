@@ -1,7 +1,6 @@
 package diff
 
 import (
-	"fmt"
 	"hash/fnv"
 	"math"
 	"strconv"
@@ -33,13 +32,6 @@ func triple(v geom.Vec, steps float64) string {
 }
 
 func position(v geom.Vec) string { return triple(v, 100) }
-
-func counted(count int, noun string) string {
-	if count == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", count, noun)
-}
 
 // axisName returns "x", "-y" and so on for a vector along an axis, and else "".
 func axisName(v geom.Vec, tolerance float64) string {

@@ -56,6 +56,26 @@ func (p *pass) drawGlass(d faceDraw) error {
 	return nil
 }
 
+// useFaceProgram makes a program current, and sets the uniforms that all programs for faces have.
+func (p *pass) useFaceProgram(g *group, name, features string) (*program, error) {
+	if len(g.eyePlanes) > 0 {
+		features += " CLIP"
+	}
+	program, err := p.use(name, features)
+	if err != nil {
+		return nil, err
+	}
+	clipFromEye := p.view.ScreenFromEye.Clip(float64(p.size.X), float64(p.size.Y))
+	gl.UniformMatrix4fv(program.at("clipFromEye"), 1, false, &clipFromEye[0])
+	program.sample("looks", looksUnit, gl.TEXTURE_BUFFER, g.gpu.sides.texture)
+	var planes [MaxPlanes][4]float32
+	for i, plane := range g.eyePlanes {
+		planes[i] = vec4(plane.Vec, plane.W)
+	}
+	gl.Uniform4fv(program.at("planes"), MaxPlanes, &planes[0][0])
+	return program, nil
+}
+
 // useFaces makes a group's program current and sets its uniforms.
 func (p *pass) useFaces(g *group, d faceDraw) error {
 	name, features := "face", shadingFeatures[g.shading]
@@ -69,26 +89,15 @@ func (p *pass) useFaces(g *group, d faceDraw) error {
 	if d.peeled != nil {
 		features += " PEEL"
 	}
-	if len(g.eyePlanes) > 0 {
-		features += " CLIP"
-	}
-	program, err := p.use(name, features)
+	program, err := p.useFaceProgram(g, name, features)
 	if err != nil {
 		return err
 	}
-	clipFromEye := p.view.ScreenFromEye.Clip(float64(p.size.X), float64(p.size.Y))
-	gl.UniformMatrix4fv(program.at("clipFromEye"), 1, false, &clipFromEye[0])
 	t := &p.view.WorldFromEye
 	worldFromEye := [3][3]float32{t.X.Array32(), t.Y.Array32(), t.Z.Array32()}
 	gl.UniformMatrix3fv(program.at("worldFromEye"), 1, false, &worldFromEye[0][0])
 	gl.Uniform2i(program.at("opacities"), d.lowest, d.highest)
 	gl.Uniform1f(program.at("rankDepth"), float32(flag(!g.onTop))*float32(2*rankDepth*p.view.DepthUnit)) // clip space spans 2
-	program.sample("looks", looksUnit, gl.TEXTURE_BUFFER, g.gpu.sides.texture)
-	var planes [MaxPlanes][4]float32
-	for i, plane := range g.eyePlanes {
-		planes[i] = vec4(plane.Vec, plane.W)
-	}
-	gl.Uniform4fv(program.at("planes"), MaxPlanes, &planes[0][0])
 	if d.peeled != nil {
 		program.sample("peeled", depthUnit, gl.TEXTURE_2D, d.peeled.texture)
 		gl.Uniform1f(program.at("peelGap"), float32(d.gap))
@@ -106,7 +115,6 @@ func (p *pass) useFaces(g *group, d faceDraw) error {
 	return nil
 }
 
-// drawFaces issues one draw for each shape.
 func (p *pass) drawFaces(g *group, runs []instanceRun, d faceDraw) error {
 	if len(runs) == 0 {
 		return nil
@@ -114,6 +122,12 @@ func (p *pass) drawFaces(g *group, runs []instanceRun, d faceDraw) error {
 	if err := p.useFaces(g, d); err != nil {
 		return err
 	}
+	p.drawRuns(g, runs, d)
+	return nil
+}
+
+// drawRuns issues one draw for each shape, with the current program.
+func (p *pass) drawRuns(g *group, runs []instanceRun, d faceDraw) {
 	for i := range uint32(len(g.eyePlanes)) {
 		gl.Enable(gl.CLIP_DISTANCE0 + i)
 		defer gl.Disable(gl.CLIP_DISTANCE0 + i)
@@ -139,5 +153,4 @@ func (p *pass) drawFaces(g *group, runs []instanceRun, d faceDraw) error {
 	}
 	gl.ColorMask(true, true, true, true)
 	gl.Disable(gl.DEPTH_TEST)
-	return nil
 }

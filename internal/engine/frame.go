@@ -46,6 +46,8 @@ type Panel struct {
 	Outline []geom.UV
 	// Background, unless nil, fills the outline.
 	Background *styles.Color
+	// Selection may be nil.
+	Selection *Selection
 	Settings
 }
 

@@ -22,8 +22,8 @@ type group struct {
 	onTop   bool // it wins over faces that it coincides with
 	planes  []scene.Plane
 
-	eyePlanes                       []camera.Row
-	maskRuns, opaqueRuns, glassRuns []instanceRun
+	eyePlanes                                     []camera.Row
+	maskRuns, opaqueRuns, glassRuns, selectedRuns []instanceRun
 }
 
 func (p *Panel) groups() []*group {

@@ -23,7 +23,6 @@ func (r *Renderer) Image(ctx context.Context, f Frame) (*image.RGBA, error) {
 	if max(whole.Dx(), whole.Dy()) > step {
 		step -= 2 * overlap
 	}
-	var pixels []byte
 	for y := whole.Min.Y; y < whole.Max.Y; y += step {
 		for x := whole.Min.X; x < whole.Max.X; x += step {
 			tile := image.Rect(x, y, x+step, y+step).Intersect(whole)
@@ -32,19 +31,27 @@ func (r *Renderer) Image(ctx context.Context, f Frame) (*image.RGBA, error) {
 			if err := r.Draw(ctx, &f, r.targets.output.framebuffer); err != nil {
 				return nil, err
 			}
-			stride, at := 4*tile.Dx(), tile.Min.Sub(f.Region.Min)
-			if len(pixels) < stride*tile.Dy() {
-				pixels = make([]byte, stride*tile.Dy())
-			}
-			gl.BindFramebuffer(gl.READ_FRAMEBUFFER, r.targets.output.framebuffer)
-			gl.ReadPixels(int32(at.X), int32(at.Y), int32(tile.Dx()), int32(tile.Dy()), gl.RGBA, gl.UNSIGNED_BYTE, gl.Ptr(pixels))
-			if err := glError(); err != nil {
+			at := image.Pt(x-whole.Min.X, whole.Max.Y-tile.Max.Y)
+			if err := r.targets.output.read(tile.Sub(f.Region.Min), img, at); err != nil {
 				return nil, err
-			}
-			for row := range tile.Dy() {
-				copy(img.Pix[img.PixOffset(x-whole.Min.X, whole.Max.Y-1-y-row):], pixels[row*stride:][:stride])
 			}
 		}
 	}
 	return img, nil
+}
+
+// read copies a part of the surface, where y is up, into an image with its top-left corner at a point.
+func (s *surface) read(part image.Rectangle, img *image.RGBA, at image.Point) error {
+	gl.BindFramebuffer(gl.READ_FRAMEBUFFER, s.framebuffer)
+	gl.PixelStorei(gl.PACK_ROW_LENGTH, int32(img.Stride/4))
+	gl.ReadPixels(int32(part.Min.X), int32(part.Min.Y), int32(part.Dx()), int32(part.Dy()), gl.RGBA, gl.UNSIGNED_BYTE, gl.Ptr(img.Pix[img.PixOffset(at.X, at.Y):]))
+	gl.PixelStorei(gl.PACK_ROW_LENGTH, 0)
+	spare := make([]byte, 4*part.Dx())
+	for top, bottom := at.Y, at.Y+part.Dy()-1; top < bottom; top, bottom = top+1, bottom-1 {
+		upper, lower := img.Pix[img.PixOffset(at.X, top):][:len(spare)], img.Pix[img.PixOffset(at.X, bottom):][:len(spare)]
+		copy(spare, upper)
+		copy(upper, lower)
+		copy(lower, spare)
+	}
+	return glError()
 }

@@ -27,6 +27,7 @@ type instanceRun struct {
 type visibleInstance struct {
 	group        *group
 	look         *look
+	instance     int
 	eyeFromShape geom.Transform
 	scale        float64 // the most pixels a millimetre of the shape
 }
@@ -63,25 +64,28 @@ func (p *pass) placeGroup(g *group) {
 				continue
 			}
 			scale := p.view.Scale * eyeFromShape.X.Len() / nearestW / float64(p.grid)
-			b.visible = append(b.visible, visibleInstance{g, place.look, eyeFromShape, scale})
+			b.visible = append(b.visible, visibleInstance{g, place.look, place.instance, eyeFromShape, scale})
 			if g.layers&Faces != 0 && !allOpaque {
 				extent, _ = screenExtent(&screenFromShape, place.look.glassBounds)
 				b.glass = b.glass.Union(extent.Intersect(p.region))
 			}
 		}
 		if g.layers&Faces != 0 {
-			g.maskRuns = p.addRun(g.maskRuns, batch, b.visible[first:], func(l *look) bool { return l.masks && p.Camera.Hiding == scene.StyledFacesHide })
-			g.opaqueRuns = p.addRun(g.opaqueRuns, batch, b.visible[first:], func(l *look) bool { return l.opaque || l.glass && allOpaque })
-			g.glassRuns = p.addRun(g.glassRuns, batch, b.visible[first:], func(l *look) bool { return l.glass && !allOpaque })
+			g.maskRuns = p.addRun(g.maskRuns, batch, b.visible[first:], func(v *visibleInstance) bool { return v.look.masks && p.Camera.Hiding == scene.StyledFacesHide })
+			g.opaqueRuns = p.addRun(g.opaqueRuns, batch, b.visible[first:], func(v *visibleInstance) bool { return v.look.opaque || v.look.glass && allOpaque })
+			g.glassRuns = p.addRun(g.glassRuns, batch, b.visible[first:], func(v *visibleInstance) bool { return v.look.glass && !allOpaque })
+		}
+		if p.Selection != nil && g.Model == p.Model {
+			g.selectedRuns = p.addRun(g.selectedRuns, batch, b.visible[first:], func(v *visibleInstance) bool { return p.Selection.Has(v.instance) })
 		}
 	}
 }
 
-func (p *pass) addRun(runs []instanceRun, batch *batch, visible []visibleInstance, wanted func(*look) bool) []instanceRun {
+func (p *pass) addRun(runs []instanceRun, batch *batch, visible []visibleInstance, wanted func(*visibleInstance) bool) []instanceRun {
 	b := &p.instances
 	first := len(b.data)
 	for i := range visible {
-		if !wanted(visible[i].look) {
+		if !wanted(&visible[i]) {
 			continue
 		}
 		t := &visible[i].eyeFromShape

@@ -114,7 +114,7 @@ func (m *Model) pack() ([]meshVertex, [][3]uint32) {
 	for _, b := range m.batches {
 		b.firstVertex = len(vertices)
 		firstTriangle := len(triangles)
-		size := m.faceBounds.Diagonal() / b.placements[0].worldFromShape.X.Len()
+		size := m.diagonal / b.home[0].worldFromShape.X.Len()
 		for i := range b.shape.Faces {
 			face, base := &b.shape.Faces[i], uint32(len(vertices)-b.firstVertex)
 			rank := float32(geom.Clamp(1+math.Log2(face.Area/(size*size))/rankSteps, 0, 1))

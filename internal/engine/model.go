@@ -15,6 +15,7 @@ type Model struct {
 	textures textureTable
 	// The bounds of what is not hidden.
 	faceBounds, curveBounds, pointBounds geom.Box
+	diagonal                             float64 // of faceBounds, before any pose
 
 	// The rest is for exact models only.
 	exact      bool
@@ -29,7 +30,8 @@ type Model struct {
 type batch struct {
 	shape      *scene.Shape
 	bounds     geom.Box
-	placements []placement
+	home       []placement // as the file has them
+	placements []placement // those that are shown, in their poses
 
 	firstVertex, indexCount int
 	// indices is a buffer for each shape, because go-gl takes an offset into a shared one only as
@@ -40,6 +42,7 @@ type batch struct {
 type placement struct {
 	worldFromShape geom.Transform
 	look           *look
+	instance       int // its index among those that the model was made of
 }
 
 // NewModel groups instances by shape and works out their styles. Those with no finite place are left out.
@@ -50,14 +53,14 @@ func NewModel(instances []scene.Instance) (*Model, error) { return newModel(inst
 func NewExactModel(instances []scene.Instance) (*Model, error) { return newModel(instances, true) }
 
 func newModel(instances []scene.Instance, exact bool) (*Model, error) {
-	m := &Model{exact: exact, faceBounds: geom.EmptyBox(), curveBounds: geom.EmptyBox(), pointBounds: geom.EmptyBox()}
+	m := &Model{exact: exact}
 	type lookKey struct {
 		shape *scene.Shape
 		look  *scene.Look
 	}
 	batches, looks := map[*scene.Shape]*batch{}, map[lookKey]*look{}
 	measures := map[*scene.Shape][]faceMeasure{}
-	for _, instance := range instances {
+	for i, instance := range instances {
 		shape, worldFromShape := instance.Shape, geom.FromMatrix(instance.WorldFromShape)
 		if shape == nil || !worldFromShape.Finite() || worldFromShape.Det() == 0 {
 			continue
@@ -79,11 +82,10 @@ func newModel(instances []scene.Instance, exact bool) (*Model, error) {
 			b.bounds.Join(l.curveBounds)
 			b.bounds.Join(l.pointBounds)
 		}
-		b.placements = append(b.placements, placement{worldFromShape, l})
-		m.faceBounds.Join(l.faceBounds.Transformed(worldFromShape))
-		m.curveBounds.Join(l.curveBounds.Transformed(worldFromShape))
-		m.pointBounds.Join(l.pointBounds.Transformed(worldFromShape))
+		b.home = append(b.home, placement{worldFromShape, l, i})
 	}
+	m.Pose(nil)
+	m.diagonal = m.faceBounds.Diagonal()
 	return m, nil
 }
 

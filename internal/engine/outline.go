@@ -38,20 +38,26 @@ func (p *pass) copyThroughOutline() error {
 		s := p.samplesOf(corner)
 		corners[i] = [2]float32{float32(2*s.U/float64(p.size.X) - 1), float32(2*s.V/float64(p.size.Y) - 1)}
 	}
-	if p.outline.array == 0 {
-		gl.GenVertexArrays(1, &p.outline.array)
-	}
-	gl.BindVertexArray(p.outline.array)
-	fill(&p.outline.id, gl.ARRAY_BUFFER, corners, gl.STREAM_DRAW)
-	gl.VertexAttribPointerWithOffset(0, 2, gl.FLOAT, false, 0, 0)
-	gl.EnableVertexAttribArray(0)
 	gl.BindFramebuffer(gl.FRAMEBUFFER, p.targets.color.framebuffer)
 	program.sample("panel", depthUnit, gl.TEXTURE_2D, p.targets.panel.texture)
-	gl.Enable(gl.BLEND)
-	gl.DrawArrays(gl.TRIANGLE_FAN, 0, int32(len(corners)))
-	gl.BindTexture(gl.TEXTURE_2D, 0)
-	p.Stats.DrawCalls++
+	p.drawCorners(gl.TRIANGLE_FAN, corners)
 	return nil
+}
+
+// drawCorners blends a figure given in clip space, with the panel program and its texture.
+func (r *Renderer) drawCorners(figure uint32, corners [][2]float32) {
+	if r.outline.array == 0 {
+		gl.GenVertexArrays(1, &r.outline.array)
+	}
+	gl.BindVertexArray(r.outline.array)
+	fill(&r.outline.id, gl.ARRAY_BUFFER, corners, gl.STREAM_DRAW)
+	gl.VertexAttribPointerWithOffset(0, 2, gl.FLOAT, false, 0, 0)
+	gl.EnableVertexAttribArray(0)
+	gl.Enable(gl.BLEND)
+	gl.BlendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA)
+	gl.DrawArrays(figure, 0, int32(len(corners)))
+	gl.BindTexture(gl.TEXTURE_2D, 0)
+	r.Stats.DrawCalls++
 }
 
 func scissor(box image.Rectangle) {

@@ -121,6 +121,9 @@ func (p *pass) drawModels(ctx context.Context) (err error) {
 	if err := p.drawOpaque(); err != nil {
 		return err
 	}
+	if err := p.drawSelection(); err != nil {
+		return err
+	}
 	gl.Flush() // the driver rasterises the faces while the lines are laid out
 	if err := p.layOutLines(ctx); err != nil {
 		return err

@@ -1,0 +1,3 @@
+package window
+
+const renderHint = "'stepshade render FILE -o picture.png' draws without one"

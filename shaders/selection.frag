@@ -1,0 +1,7 @@
+uniform vec4 tint; // premultiplied
+
+out vec4 color;
+
+void main() {
+	color = tint;
+}
