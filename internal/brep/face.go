@@ -21,7 +21,7 @@ func (s *Shape) ReadFace(i int) (work int) {
 		r.unexpected(e, "a face")
 	}
 	if f.Err = r.err; f.Err != nil {
-		f.Loops = nil
+		f.Surface, f.Loops = nil, r.soundLoops
 	}
 	if f.turned {
 		f.Reversed = !f.Reversed
@@ -55,6 +55,9 @@ func (r *reader) face(e schema.Entity, f *Face) {
 			}
 			f.Loops = append(f.Loops, loop)
 		}
+	}
+	if r.err == nil {
+		r.soundLoops = f.Loops
 	}
 	carrier := e
 	for i := 0; i < maxDepth && !carrier.Is(schema.FaceSurface) && carrier.Is(schema.Subface); i++ {

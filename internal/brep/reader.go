@@ -11,9 +11,11 @@ import (
 // reader decodes one face, edge or curve. It keeps the first error and gives harmless
 // values from then on, so that the decoding reads straight through.
 type reader struct {
-	shape *Shape
-	units schema.Units
-	err   error
+	// soundLoops are those of a face whose bounds could be read. If its surface cannot, they show where it is.
+	soundLoops [][]Use
+	shape      *Shape
+	units      schema.Units
+	err        error
 
 	depth, steps     int
 	pointsRead, work int

@@ -90,11 +90,8 @@ func (v *Viewer) escape() {
 		v.help = false
 	case v.problem != "" && v.doc != nil:
 		v.problem = ""
-	case v.doc == nil:
-	case v.measuring:
-		v.toggleMeasuring()
-	default:
-		v.setSelection(nothing)
+	case v.doc != nil:
+		v.stopInspecting()
 	}
 }
 
@@ -152,7 +149,6 @@ func (v *Viewer) toolCommands() []command {
 			why: unless(shown+hidden > 1 || v.exploding, "The model has only one part.")},
 		{key: "Ctrl+S", label: "Screenshot", help: "Save the picture as a PNG", run: func() { v.screenshot = true }},
 		{key: "Ctrl+C", label: "Copy command", help: "Copy the render command that draws this picture", run: v.copyCommand},
-		{key: "Ctrl+Shift+C", label: "Copy", help: "Copy this text", run: v.copySheet,
-			why: unless(v.measuring || d.selection != nothing, "Nothing is selected.")},
+		{key: "Ctrl+Shift+C", label: "Copy", help: "Copy this text", run: v.copySheet},
 	}
 }

@@ -11,11 +11,11 @@ import (
 
 // document is a loaded file, and all that the user has done to it.
 type document struct {
-	path    string
-	scene   *scene.Scene
-	tree    *arrange.Tree
-	bounds  geom.Box
-	summary string
+	path   string
+	scene  *scene.Scene
+	tree   *arrange.Tree
+	bounds geom.Box
+	whole  contents
 
 	stage   *compose.Stage // of the scene as it is painted
 	painted colorBy
@@ -33,11 +33,11 @@ type document struct {
 	extent    geom.Box // of the model as it is exploded
 	section   *section
 
-	outline            outline
-	viewList, findings ui.List
-	selection          selection
-	ruler              ruler
-	contents           contents
+	outline                       outline
+	viewList, findings, sheetList ui.List
+	selection                     selection
+	ruler                         ruler
+	contents                      contents
 }
 
 // newDocument does the slow part of opening a file, so it runs beside the window.
@@ -50,7 +50,7 @@ func newDocument(path string, s *scene.Scene) *document {
 	if len(s.Areas) > 0 {
 		d.view = s.Areas[0].Name
 	}
-	d.hidden, d.outline, d.summary = make(arrange.Hidden, len(d.tree.Rows)), newOutline(d.tree), contentsOf(s).summary()
+	d.hidden, d.outline, d.whole = make(arrange.Hidden, len(d.tree.Rows)), newOutline(d.tree), contentsOf(s)
 	d.repose()
 	return d
 }

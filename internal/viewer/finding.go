@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/stepshade/stepshade/internal/arrange"
+	"github.com/stepshade/stepshade/internal/camera"
 	"github.com/stepshade/stepshade/scene"
 )
 
@@ -31,8 +32,17 @@ func (v *Viewer) showFinding(index int) {
 	}
 	v.setSelection(chosen)
 	d.findings.Reveal(index)
-	if chosen.panel >= 0 {
-		v.fitSelection()
+	if s, exists := v.sight(chosen.panel); exists {
+		box, shot := d.selectionBounds(&s), camera.ShotOf(s.Camera)
+		if box.Empty() {
+			return
+		}
+		if chosen.face >= 0 { // one on the far side of its part is looked at from there
+			outward := box.Center().Sub(arrange.Bounds(&s.Instances[chosen.instance], s.Pose(chosen.instance)).Center()).Unit()
+			shot.Toward = shot.Toward.AddScaled(outward, -2*min(shot.Toward.Dot(outward), 0))
+			shot.Up = v.up()
+		}
+		v.fitBox(&s, shot, box)
 	}
 }
 

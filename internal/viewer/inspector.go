@@ -11,57 +11,80 @@ import (
 
 // Lengths in points.
 const (
-	inspectorWidth = 300
-	nameColumn     = 82
-	padding        = 12
-	swatchRoom     = 20
+	nameColumn = 76
+	padding    = 12
+	swatchRoom = 20
 )
 
-// paintInspector paints the sheet in a card at the top right.
-func (v *Viewer) paintInspector(keys commands) {
-	c, port, s := &v.canvas, v.viewport(), v.inspect()
-	if s.title == "" {
+// inspectorLine is one line of a sheet as it is wrapped. A note has no name and takes the whole width.
+type inspectorLine struct {
+	fact
+	note bool
+}
+
+func (v *Viewer) wrapSheet(s *sheet, width int) (lines []inspectorLine) {
+	width -= v.px(2 * padding)
+	for _, f := range s.facts {
+		for _, text := range v.canvas.Wrap(ui.Plain, f.text, width-v.px(nameColumn), 8) {
+			lines, f = append(lines, inspectorLine{fact: fact{f.name, text, f.swatch}}), fact{}
+		}
+	}
+	if s.note != "" {
+		for _, text := range v.canvas.Wrap(ui.Quiet, s.note, width, 4) {
+			lines = append(lines, inspectorLine{fact{text: text}, true})
+		}
+	}
+	return lines
+}
+
+// paintFloatingInspector stands in for the side panel's, in a card at the top right.
+func (v *Viewer) paintFloatingInspector(keys commands) {
+	if v.sidebar || !v.inspecting() {
 		return
 	}
-	width := min(v.px(inspectorWidth), port.Dx()-v.px(2*gap))
-	inner := width - v.px(2*padding)
-	count, texts := 0, make([][]string, len(s.facts))
-	for i, f := range s.facts {
-		texts[i] = c.Wrap(ui.Plain, f.text, inner-v.px(nameColumn), 6)
-		count += len(texts[i])
-	}
-	var note []string
-	if s.note != "" {
-		note = c.Wrap(ui.Quiet, s.note, inner, 4)
-	}
-	var buttons []ui.Button
-	for _, key := range []string{"H", "I", "Z", "Ctrl+Shift+C"} {
-		b := keys[key].button()
-		if b.Name = "inspector " + b.Label; b.Click != nil && (key == "Ctrl+Shift+C" || v.doc.selection.panel >= 0) {
-			buttons = append(buttons, b)
-		}
-	}
-	height := v.px(40) + v.px(ui.LineHeight)*(count+len(note)) + v.px(ui.RowHeight+18)
-	r := image.Rect(-width, 0, 0, height).Add(image.Pt(port.Max.X-v.px(gap), port.Min.Y+v.px(gap)))
-	c.Card(r)
-	v.closeButton(r, "close inspector", v.escape)
-	foot := image.Rect(r.Min.X, r.Max.Y-v.px(ui.RowHeight+12), r.Max.X, r.Max.Y)
-	c.Fill(image.Rect(foot.Min.X+v.hairline(), foot.Min.Y, foot.Max.X-v.hairline(), foot.Min.Y+v.hairline()), ui.Wash)
-	c.Buttons(foot.Inset(v.px(6)).Sub(image.Pt(v.px(2), 0)), buttons...)
+	port, s := v.viewport(), v.inspect()
+	width := min(v.px(defaultSidebar), port.Dx()-v.px(2*gap))
+	height := v.px(ui.LineHeight)*len(v.wrapSheet(&s, width-2*v.hairline())) + 2*v.px(toolbarHeight) + v.px(gap)
+	r := image.Rect(-width, 0, 0, min(height, port.Dy()-v.px(gizmoSize+gap))).Add(image.Pt(port.Max.X-v.px(gap), port.Min.Y+v.px(gap)))
+	v.canvas.Card(r)
+	v.paintInspector(r.Inset(v.hairline()), &s, keys)
+}
 
-	r.Min.X, r.Max.X = r.Min.X+v.px(padding), r.Max.X-v.px(padding)
-	c.Text(image.Rect(r.Min.X, r.Min.Y, r.Max.X-v.px(22), r.Min.Y+v.px(38)), ui.Font{Color: ui.Ink, Bold: true, Size: 14}, s.title)
-	r.Min.Y += v.px(38)
-	for i, f := range s.facts {
-		value := r
-		value.Min.X += v.px(nameColumn)
-		c.Lines(image.Rect(r.Min.X, r.Min.Y, value.Min.X-v.px(2), r.Max.Y), ui.Quiet, []string{f.name})
-		if f.swatch != nil {
-			value = v.paintSwatch(value, *f.swatch)
+// paintInspector paints a sheet's title, its lines, and what can be done with its subject.
+func (v *Viewer) paintInspector(r image.Rectangle, s *sheet, keys commands) {
+	c := &v.canvas
+	head := image.Rect(r.Min.X+v.px(padding), r.Min.Y, r.Max.X-v.px(34), r.Min.Y+v.px(toolbarHeight))
+	c.Text(head, ui.Font{Color: ui.Ink, Bold: true, Size: 14}, s.title)
+	if v.inspecting() {
+		v.closeButton(r, "close inspector", v.stopInspecting)
+		foot := image.Rect(r.Min.X, r.Max.Y-v.px(toolbarHeight), r.Max.X, r.Max.Y)
+		var buttons []ui.Button
+		for _, key := range []string{"H", "I", "Z", "Ctrl+Shift+C"} {
+			b := keys[key].button()
+			if b.Name = "inspector " + b.Label; b.Click != nil && (key == "Ctrl+Shift+C" || v.doc.selection.panel >= 0) {
+				buttons = append(buttons, b)
+			}
 		}
-		r.Min.Y = c.Lines(value, ui.Plain, texts[i])
+		c.Fill(image.Rect(foot.Min.X, foot.Min.Y, foot.Max.X, foot.Min.Y+v.hairline()), ui.Wash)
+		c.Buttons(foot.Inset(v.px(6)).Sub(image.Pt(v.px(2), 0)), buttons...)
+		r.Max.Y = foot.Min.Y
 	}
-	c.Lines(r, ui.Quiet, note)
+	r.Min.Y = head.Max.Y - v.px(2)
+	lines := v.wrapSheet(s, r.Dx())
+	c.List(r, "inspector", &v.doc.sheetList, len(lines), ui.LineHeight, func(i int, r image.Rectangle) {
+		r.Min.X += v.px(padding)
+		line, value := lines[i], r
+		if line.note {
+			c.Text(r, ui.Quiet, line.text)
+			return
+		}
+		value.Min.X += v.px(nameColumn)
+		c.Text(image.Rect(r.Min.X, r.Min.Y, value.Min.X-v.px(2), r.Max.Y), ui.Quiet, line.name)
+		if line.swatch != nil {
+			value = v.paintSwatch(value, *line.swatch)
+		}
+		c.Text(value, ui.Plain, line.text)
+	})
 }
 
 // paintSwatch paints a colour at the start of a rectangle's first line, and returns the room beside it.

@@ -9,8 +9,8 @@ import (
 	"github.com/stepshade/stepshade/internal/ui"
 )
 
-// rulerInk stands out from the blues and greys that most models have.
-var rulerInk = color.RGBA{0xd6, 0x1f, 0x69, 0xff}
+// markInk stands out from the blues and greys that most models have.
+var markInk = color.RGBA{0xd6, 0x1f, 0x69, 0xff}
 
 // paintMarks paints what belongs to places in the model: the selected face's border, the ruler and the pivot.
 func (v *Viewer) paintMarks() {
@@ -18,12 +18,17 @@ func (v *Viewer) paintMarks() {
 	if s, exists := v.sight(chosen.panel); exists && chosen.face >= 0 && chosen.finding >= 0 {
 		// A face that failed has nothing to tint.
 		project := s.projector()
-		eachBorder(&s, chosen.instance, chosen.face, func(a, b geom.Vec) {
-			from, seenFrom := project(a)
-			if to, seenTo := project(b); seenFrom && seenTo {
-				c.Line(from, to, 2.5, ui.Alarm)
-			}
-		})
+		for _, pen := range []struct {
+			width float64
+			ink   color.RGBA
+		}{{5, ui.Paper}, {2.5, markInk}} {
+			eachBorder(&s, chosen.instance, chosen.face, func(a, b geom.Vec) {
+				from, seenFrom := project(a)
+				if to, seenTo := project(b); seenFrom && seenTo {
+					c.Line(from, to, pen.width, pen.ink)
+				}
+			})
+		}
 	}
 	if v.measuring {
 		v.paintRuler()
@@ -53,15 +58,15 @@ func (v *Viewer) paintRuler() {
 	}
 	if len(ends) == 2 {
 		c.Line(ends[0], ends[1], 4, ui.Paper)
-		c.Line(ends[0], ends[1], 2, rulerInk)
+		c.Line(ends[0], ends[1], 2, markInk)
 	}
 	for _, at := range ends {
 		c.Disc(at, 5.5, ui.Paper)
-		c.Disc(at, 4, rulerInk)
+		c.Disc(at, 4, markInk)
 	}
 	if len(ends) == 2 {
 		middle := ui.Point{X: (ends[0].X + ends[1].X) / 2, Y: (ends[0].Y + ends[1].Y) / 2}
-		v.paintTag(middle, rulerInk, millimetres(r.spots[0].Point.Dist(r.spots[1].Point)))
+		v.paintTag(middle, markInk, millimetres(r.spots[0].Point.Dist(r.spots[1].Point)))
 	}
 	if s, found := v.sightAt(v.pointer); found && v.drag == nil && !v.pace.hurried && !v.canvas.Shielded() {
 		spot, found := v.snap(&s)
@@ -69,7 +74,7 @@ func (v *Viewer) paintRuler() {
 			return
 		}
 		if at, seen := place(&s, spot); seen {
-			c.Disc(at, 6.5, rulerInk)
+			c.Disc(at, 6.5, markInk)
 			c.Disc(at, 4, ui.Paper)
 			v.paintTag(at, ui.Ink, string(spot.Kind))
 		}

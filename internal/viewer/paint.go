@@ -34,7 +34,7 @@ type chrome struct {
 const (
 	toolbarHeight  = 38
 	statusHeight   = 26
-	defaultSidebar = 264
+	defaultSidebar = 288
 	gap            = 10 // around cards
 )
 
@@ -46,7 +46,7 @@ func (c *chrome) hairline() int { return max(c.px(1), 1) }
 func (c *chrome) viewport() image.Rectangle {
 	r := image.Rect(0, c.px(toolbarHeight), c.size.X, max(c.size.Y-c.px(statusHeight), c.px(toolbarHeight)))
 	if c.sidebar {
-		r.Min.X = min(c.px(cmp.Or(c.sidebarWidth, defaultSidebar)), c.size.X/2)
+		r.Min.X = min(c.px(cmp.Or(c.sidebarWidth, defaultSidebar)), c.size.X*2/5)
 	}
 	return r
 }
@@ -62,7 +62,7 @@ func (v *Viewer) paint() {
 			v.paintMarks()
 			v.paintGizmo()
 			v.paintLegend()
-			v.paintInspector(keys)
+			v.paintFloatingInspector(keys)
 			bottom = v.paintSliders(bottom)
 		}
 		v.paintMessages(bottom)

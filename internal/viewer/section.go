@@ -72,26 +72,36 @@ func (v *Viewer) toggleExplosion() {
 	} else {
 		v.setExplosion(0)
 	}
+	if _, moved := v.doc.cameras[0]; moved {
+		v.fit()
+	}
 }
 
 // paintSliders paints a card for each of the section and the explosion that is on, upward from a height.
 func (v *Viewer) paintSliders(bottom int) (top int) {
 	c, d, port := &v.canvas, v.doc, v.viewport()
 	width := min(v.px(480), port.Dx()-v.px(2*gizmoSize))
+	if width < v.px(400) { // there is no room beside the gizmo
+		width = min(v.px(480), port.Dx()-v.px(2*gap))
+		if v.exploding || d.explosion > 0 || d.section != nil {
+			bottom -= v.px(gizmoSize - gap)
+		}
+	}
 	card := func(title string) image.Rectangle {
-		r := image.Rect(0, -v.px(ui.RowHeight+12), max(width, v.px(320)), 0)
+		r := image.Rect(0, -v.px(ui.RowHeight+12), width, 0)
 		r = r.Add(image.Pt(port.Min.X+(port.Dx()-r.Dx())/2, bottom))
 		bottom = r.Min.Y - v.px(6)
 		c.Card(r)
 		r = r.Inset(v.px(6))
 		c.Text(r.Add(image.Pt(v.px(6), 0)), ui.Bold, title)
-		r.Min.X += v.px(68)
+		r.Min.X += v.px(64)
 		return r
 	}
 	slider := func(r image.Rectangle, name, value string, share float64, set func(float64)) {
-		r.Max.X -= v.px(84)
+		room := min(v.px(84), r.Dx()*2/5)
+		r.Max.X -= room
 		c.Slider(r, name, geom.Clamp(share, 0, 1), func(share float64) { set(share); v.hurry() })
-		c.Text(image.Rect(r.Max.X+v.px(6), r.Min.Y, r.Max.X+v.px(84), r.Max.Y), ui.Plain, value)
+		c.Text(image.Rect(r.Max.X+v.px(6), r.Min.Y, r.Max.X+room, r.Max.Y), ui.Plain, value)
 	}
 	if v.exploding || d.explosion > 0 {
 		slider(card("Explode"), "explode slider", words.Decimals(100*d.explosion, 0)+"%", d.explosion/mostExplosion,

@@ -44,11 +44,21 @@ func (s *sheet) String() string {
 	return strings.Join(lines, "\n") + "\n"
 }
 
-// inspect describes the measurement or the selection. With neither, the title is empty.
+func (v *Viewer) inspecting() bool { return v.measuring || v.doc.selection != nothing }
+
+func (v *Viewer) stopInspecting() {
+	v.measuring, v.doc.ruler = false, ruler{}
+	v.setSelection(nothing)
+}
+
+// inspect describes the measurement, the selection, or else the file.
 func (v *Viewer) inspect() (s sheet) {
 	d, chosen := v.doc, v.doc.selection
 	if v.measuring {
 		return d.measurement()
+	}
+	if chosen == nothing {
+		s.file(d)
 	}
 	if chosen.finding >= 0 {
 		s.finding(d.scene.Findings[chosen.finding])
@@ -77,6 +87,18 @@ func capital(word string) string {
 	return strings.ToUpper(word[:1]) + word[1:]
 }
 
+func (s *sheet) file(d *document) {
+	s.title = filepath.Base(d.scene.Name)
+	s.geometry(d.whole)
+	if len(d.scene.Roots) == 1 {
+		s.material(d.scene.Roots[0].Part.MaterialAt(0))
+	}
+	s.mass(d.scene.Mass)
+	s.add("Written by", d.scene.Header.System)
+	date, _, _ := strings.Cut(d.scene.Header.Time, "T")
+	s.add("Date", date)
+}
+
 func (s *sheet) finding(f scene.Finding) {
 	s.title = capital(string(f.Severity)) + ": " + f.Code
 	s.add("What", f.Message)
@@ -95,6 +117,9 @@ func (s *sheet) face(part *scene.Part, in *scene.Instance, index int) {
 	s.title = cmp.Or(s.title, fmt.Sprintf("Face #%d", face.ID))
 	if part != nil {
 		s.add("Part", nameOf(part))
+	}
+	if in.Node != nil && in.Node.Parent != nil {
+		s.add("In", nameOf(in.Node.Parent.Part))
 	}
 	s.add("Surface", string(face.Kind))
 	if radius := face.Radius * scale; radius > 0 {
@@ -151,7 +176,11 @@ func (s *sheet) part(part *scene.Part) {
 	// No face has the ID 0, so these are the whole part's.
 	s.material(part.MaterialAt(0))
 	s.conditions(part.ConditionsOn(0))
-	if mass := part.Mass; mass.Weighed > 0 && mass.NoDensity+mass.NotClosed > 0 {
+	s.mass(part.Mass)
+}
+
+func (s *sheet) mass(mass scene.Mass) {
+	if mass.Weighed > 0 && mass.NoDensity+mass.NotClosed > 0 {
 		s.add("Mass", "at least "+words.Mass(mass.Kilograms))
 	} else if mass.Weighed > 0 {
 		s.add("Mass", words.Mass(mass.Kilograms))
@@ -170,7 +199,11 @@ func (s *sheet) contents(d *document, row int) {
 		d.contents = contentsOf(&part)
 		d.contents.row = row + 1
 	}
-	if c := d.contents; c.faces > 0 {
+	s.geometry(d.contents)
+}
+
+func (s *sheet) geometry(c contents) {
+	if c.faces > 0 {
 		s.add("Size", coordinates(c.size, " × ", 2)+" mm")
 		s.add("Contents", words.Count(c.solids, "solid")+", "+words.Count(c.faces, "face"))
 		if c.volume > 0 {
@@ -199,16 +232,14 @@ func contentsOf(s *scene.Scene) (c contents) {
 	return c
 }
 
-// summary is for the status bar.
-func (c contents) summary() string {
-	if c.size == (geom.Vec{}) {
-		return ""
+// amount gives the four digits that a mesh can vouch for, in groups of three if it is large.
+func amount(x float64) string {
+	text := words.Decimals(words.Significant(x, 4), 9)
+	for at := len(text) - 3; x >= 10_000 && at > 0; at -= 3 {
+		text = text[:at] + " " + text[at:]
 	}
-	return words.Count(c.faces, "face") + "  ·  " + coordinates(c.size, " × ", 2) + " mm"
+	return text
 }
-
-// amount gives the four digits that a mesh can vouch for.
-func amount(x float64) string { return words.Decimals(words.Significant(x, 4), 9) }
 
 func coordinates(p geom.Vec, separator string, places int) string {
 	return strings.Join([]string{words.Decimals(p.X, places), words.Decimals(p.Y, places), words.Decimals(p.Z, places)}, separator)

@@ -19,9 +19,10 @@ const (
 )
 
 const (
-	listRow    = 24 // points
-	findingRow = 46
-	indent     = 14
+	listRow         = 24 // points
+	findingRow      = 46
+	indent          = 14
+	inspectorHeight = 290
 )
 
 func (v *Viewer) paintSidebar(keys commands) {
@@ -42,9 +43,15 @@ func (v *Viewer) paintSidebar(keys commands) {
 			}
 			c.Buttons(image.Rect(r.Min.X, r.Min.Y, r.Max.X, r.Min.Y+v.px(toolbarHeight)).Inset(v.px(6)), tabs...)
 			r.Min.Y += v.px(toolbarHeight)
+			// Its height is fixed, so that the list does not move under a click.
+			lower, s := r, v.inspect()
+			lower.Min.Y = r.Max.Y - min(v.px(inspectorHeight), r.Dy()/2)
+			r.Max.Y = lower.Min.Y - v.hairline()
+			c.Fill(image.Rect(r.Min.X, r.Max.Y, r.Max.X, lower.Min.Y), ui.Rule)
+			v.paintInspector(lower, &s, keys)
 			switch v.tab {
 			case partsTab:
-				v.paintParts(r, keys)
+				v.paintParts(r)
 			case viewsTab:
 				v.paintViews(r)
 			case findingsTab:
@@ -62,13 +69,8 @@ func (v *Viewer) paintSidebar(keys commands) {
 	})
 }
 
-func (v *Viewer) paintParts(r image.Rectangle, keys commands) {
+func (v *Viewer) paintParts(r image.Rectangle) {
 	c, d := &v.canvas, v.doc
-	foot := image.Rect(r.Min.X, r.Max.Y-v.px(toolbarHeight), r.Max.X, r.Max.Y)
-	r.Max.Y = foot.Min.Y
-	c.Fill(image.Rect(foot.Min.X, foot.Min.Y, foot.Max.X, foot.Min.Y+v.hairline()), ui.Wash)
-	c.Buttons(foot.Inset(v.px(6)), keys["H"].button(), keys["I"].button(), keys["A"].button())
-
 	c.List(r, "parts", &d.outline.list, len(d.outline.rows), listRow, func(i int, r image.Rectangle) {
 		at := d.outline.rows[i]
 		row := &d.tree.Rows[at]

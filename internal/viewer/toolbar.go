@@ -128,7 +128,11 @@ func (v *Viewer) paintStatus(keys commands) {
 	}
 	hint := "Drag to turn  ·  Shift-drag to pan  ·  Wheel to zoom  ·  Click a face to inspect it  ·  ? for the keys"
 	if d := v.doc; d != nil {
-		label(ui.Quiet, d.summary)
+		if _, hidden := d.tally.Of(0, len(d.hidden)); hidden > 0 {
+			all := keys["A"].button()
+			all.Name, all.Label, all.On = all.Label, "Show "+words.Count(hidden, "hidden part"), true
+			c.Button(take(c.ButtonWidth(all)+v.px(4)).Inset(v.px(2)), all)
+		}
 		if text, font := trouble(d.scene.Findings); text != "" {
 			c.Add(ui.Zone{Rect: label(font, text), Name: "trouble", Tip: "List the findings", Click: func() { v.tab, v.sidebar = findingsTab, true; v.changed() }})
 		}
