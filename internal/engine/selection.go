@@ -40,6 +40,6 @@ func (p *pass) drawSelection() error {
 		paint(gl.MIN, gl.GREATER, 0.55, 0.85, 1, 1)
 		paint(gl.MAX, gl.GREATER, 0, 0.42, 0.66, 1)
 	}
-	paint(gl.FUNC_ADD, gl.LEQUAL, 0, 0.72, 1, 0.6)
+	paint(gl.FUNC_ADD, gl.LEQUAL, 0.05, 0.7, 1, 0.8)
 	return nil
 }

@@ -115,7 +115,7 @@ func (v *Viewer) paintSliders(bottom int) (top int) {
 		}
 		r.Min.X = c.Buttons(r, append(buttons, ui.Button{Label: "Flip", Tip: "Keep the other side", Click: func() { v.setSection(&section{s.axis, s.at, -s.keep}) }})...)
 		low, high := d.extent.Min.Array()[s.axis], d.extent.Max.Array()[s.axis]
-		slider(r, "section slider", words.Decimals(s.at, 2)+" mm", (s.at-low)/max(high-low, 1e-9),
+		slider(r, "section slider", words.Decimals(s.at, placesFor(d.extent.Diagonal()))+" mm", (s.at-low)/max(high-low, 1e-9),
 			func(share float64) { v.setSection(&section{s.axis, low + share*(high-low), s.keep}) })
 	}
 	return bottom

@@ -204,7 +204,7 @@ func (s *sheet) contents(d *document, row int) {
 
 func (s *sheet) geometry(c contents) {
 	if c.faces > 0 {
-		s.add("Size", coordinates(c.size, " × ", 2)+" mm")
+		s.add("Size", coordinates(c.size, " × ", placesFor(c.size.Len()))+" mm")
 		s.add("Contents", words.Count(c.solids, "solid")+", "+words.Count(c.faces, "face"))
 		if c.volume > 0 {
 			s.add("Volume", amount(c.volume)+" mm³")
@@ -240,6 +240,9 @@ func amount(x float64) string {
 	}
 	return text
 }
+
+// placesFor returns the decimal places that are worth showing in a model of a size.
+func placesFor(size float64) int { return int(geom.Clamp(5-math.Log10(size), 0, 3)) }
 
 func coordinates(p geom.Vec, separator string, places int) string {
 	return strings.Join([]string{words.Decimals(p.X, places), words.Decimals(p.Y, places), words.Decimals(p.Z, places)}, separator)
