@@ -5,7 +5,6 @@ import (
 	"context"
 	"fmt"
 	"image"
-	imagedraw "image/draw"
 
 	"github.com/stepshade/stepshade/internal/colorby"
 	"github.com/stepshade/stepshade/internal/compose"
@@ -53,15 +52,11 @@ func withLegend(ctx context.Context, s *scene.Scene, o Options) (*image.RGBA, er
 	instances, legend := colorby.Paint(s, properties[o.ColorBy])
 	painted.Instances, painted.Areas = instances, nil
 
-	em := colorby.TextSize(size)
-	width := legend.Width(em, min(size.X*2/5, int(19*em)))
-	o.ColorBy, o.Width, o.Height = ByStyle, size.X-width, size.Y
+	room := legend.Room(size)
+	o.ColorBy, o.Width, o.Height = ByStyle, room.X, room.Y
 	model, err := Image(ctx, &painted, o)
 	if err != nil {
 		return nil, err
 	}
-	img := image.NewRGBA(image.Rectangle{Max: size})
-	imagedraw.Draw(img, model.Rect, model, image.Point{}, imagedraw.Src)
-	legend.Draw(img, image.Rect(o.Width, 0, size.X, size.Y), em)
-	return img, nil
+	return legend.Beside(model, size), nil
 }

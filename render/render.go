@@ -33,11 +33,11 @@ func Image(ctx context.Context, s *scene.Scene, options Options) (*image.RGBA, e
 			return nil, errors.New("give a view or an eye, not both, unless the view is one that the file has saved")
 		}
 	}
+	if options.ColorBy != ByStyle { // first, so that a part keeps its colour when others are left out
+		return withLegend(ctx, s, options)
+	}
 	if len(options.OnlyParts)+len(options.HideParts) > 0 || options.Explode != 0 {
 		return arranged(ctx, s, options)
-	}
-	if options.ColorBy != ByStyle {
-		return withLegend(ctx, s, options)
 	}
 	if subject, err := compose.Find(s, options.View); err == nil && subject.Standard == compose.All {
 		return sheet(ctx, s, options)

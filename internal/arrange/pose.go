@@ -72,39 +72,41 @@ func (t Tally) Of(first, end int) (shown, hidden int) {
 	return t.drawn[end] - t.drawn[first] - hidden, hidden
 }
 
-// Describe is the inverse of Choose. It takes whichever list is the shorter.
+// Describe is the inverse of Choose, in few words. Those cannot hide a node's own geometry alone
+// between a shown assembly and a shown component, so there it stays shown.
 func (t *Tree) Describe(h Hidden) (only, without []string) {
 	tally := t.Tally(h)
-	exact := true // a list of shown rows cannot hide a node's components and keep its own geometry, nor the reverse
-	var mixed []int
+	var hiddenRuns, shownRuns, holes []int // holes are the hidden runs within shown ones
+	needsOnly, shownUntil := false, 0
 	for i := 0; i < len(t.Rows); {
-		shown, hidden := tally.Of(i, t.Rows[i].End)
-		switch {
-		case shown > 0 && hidden > 0:
-			if t.Rows[i].Drawn {
-				exact, mixed = false, append(mixed, i)
+		row := &t.Rows[i]
+		shown, hidden := tally.Of(i, row.End)
+		switch within := i < shownUntil; {
+		case shown == 0 && hidden > 0:
+			if hiddenRuns = append(hiddenRuns, i); within {
+				holes = append(holes, i)
 			}
-			i++
-			continue
-		case shown > 0:
-			only = append(only, t.Path(i))
-		case hidden > 0:
-			without = append(without, t.Path(i))
+		case shown == 0 || within:
+		case hidden == 0 || row.Drawn && !h[i]:
+			shownRuns, shownUntil = append(shownRuns, i), row.End
+		case row.Drawn:
+			needsOnly = true
 		}
-		i = t.Rows[i].End
-	}
-	switch {
-	case exact && (len(without) <= len(only) || len(only) == 0):
-		return nil, without
-	case exact:
-		return only, nil
-	}
-	for _, row := range mixed {
-		if !h[row] {
-			only = append(only, t.Path(row))
+		if i++; shown == 0 || hidden == 0 {
+			i = row.End
 		}
 	}
-	return only, without
+	if needsOnly || len(shownRuns) > 0 && len(shownRuns)+len(holes) < len(hiddenRuns) {
+		return t.paths(shownRuns), t.paths(holes)
+	}
+	return nil, t.paths(hiddenRuns)
+}
+
+func (t *Tree) paths(rows []int) (paths []string) {
+	for _, row := range rows {
+		paths = append(paths, t.Path(row))
+	}
+	return paths
 }
 
 // Poses returns a pose for each of the scene's instances. At an explosion of 1, the middle of

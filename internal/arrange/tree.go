@@ -83,20 +83,20 @@ func (t *Tree) Keys() []Key {
 	return keys
 }
 
-// Find returns the rows that a text names: all with a part of that name or number, or else the one at that Path.
+// Find returns the rows that a text names: the one at that Path, or else all with a part of that name or number.
 func (t *Tree) Find(text string) (rows []int, err error) {
-	for i, row := range t.Rows {
-		if part := row.Node.Part; strings.EqualFold(part.Name, text) || part.Number == text {
-			rows = append(rows, i)
-		}
-	}
-	if len(rows) > 0 {
-		return rows, nil
-	}
 	if row, found := t.at(text); found {
 		return []int{row}, nil
 	}
-	return nil, fmt.Errorf("there is no part %q", text)
+	for i, row := range t.Rows {
+		if part := row.Node.Part; text != "" && (strings.EqualFold(part.Name, text) || part.Number == text) {
+			rows = append(rows, i)
+		}
+	}
+	if len(rows) == 0 {
+		return nil, fmt.Errorf("there is no part %q", text)
+	}
+	return rows, nil
 }
 
 func (t *Tree) at(path string) (row int, found bool) {

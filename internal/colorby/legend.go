@@ -64,13 +64,17 @@ func (l *Legend) Width(em float64, limit int) int {
 	return min(int(width+2*margin*em)+2, limit)
 }
 
-// Beside returns a picture with the legend added on its right.
-func (l *Legend) Beside(picture *image.RGBA) *image.RGBA {
-	size := picture.Rect.Size()
-	em := TextSize(size)
-	img := image.NewRGBA(image.Rect(0, 0, size.X+l.Width(em, int(19*em)), size.Y))
-	draw.Draw(img, picture.Rect, picture, image.Point{}, draw.Src)
-	l.Draw(img, image.Rect(size.X, 0, img.Rect.Max.X, size.Y), em)
+// Room returns the size that the legend leaves for the model in a picture.
+func (l *Legend) Room(picture image.Point) image.Point {
+	em := TextSize(picture)
+	return image.Pt(picture.X-l.Width(em, min(picture.X*2/5, int(19*em))), picture.Y)
+}
+
+// Beside returns a picture with the model in its Room, and the legend on the right.
+func (l *Legend) Beside(model *image.RGBA, picture image.Point) *image.RGBA {
+	img := image.NewRGBA(image.Rectangle{Max: picture})
+	draw.Draw(img, model.Rect, model, image.Point{}, draw.Src)
+	l.Draw(img, image.Rect(model.Rect.Max.X, 0, picture.X, picture.Y), TextSize(picture))
 	return img
 }
 

@@ -98,15 +98,21 @@ func (w *World) Cast(ray camera.Ray) (hit Hit, found bool) {
 			}
 			face := &in.Shape.Faces[j]
 			along, fromBehind := castFace(face, local, from)
-			if along <= to && (along < first.along-tie || along < first.along+tie && face.Area < in.Shape.Faces[first.Face].Area) {
-				first.Face, first.along, leaves = j, along, fromBehind
+			if along > to || along >= first.along+tie {
+				continue
+			}
+			// Where two solids touch, the ray leaves one whichever face wins.
+			nearer := along < first.along-tie
+			leaves = leaves && !nearer || capped && fromBehind && inSolid(in.Shape, j)
+			if nearer || face.Area < in.Shape.Faces[first.Face].Area {
+				first.Face, first.along = j, along
 			}
 		}
 		if math.IsInf(first.along, 1) {
 			continue
 		}
 		size := in.Shape.Faces[first.Face].Area
-		if capped && leaves && inSolid(in.Shape, first.Face) {
+		if leaves {
 			first.Face, first.along = Cap, from
 		}
 		if first.along < hit.along-tie || first.along < hit.along+tie && size < area {

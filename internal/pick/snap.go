@@ -94,7 +94,7 @@ func (s *snapper) gather(w *World, instance int) {
 	}
 	place := pose.Place(in)
 	offer := func(kind Kind, point, near geom.Vec, radius, handicap float64) {
-		if miss := s.miss(near); miss < 1 {
+		if miss := s.miss(near); miss < 1 && s.foot(near) > s.ray.Near {
 			s.found = append(s.found, candidate{Spot{kind, instance, point.Sub(pose.Offset), radius}, near, miss + handicap})
 		}
 	}

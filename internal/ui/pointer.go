@@ -76,14 +76,17 @@ func (p *pointer) Press() bool {
 	return found
 }
 
-// Release clicks the zone that is held, if the pointer is still over it.
+// Release clicks the zone that is held, if it is still there and the pointer is over it.
 func (p *pointer) Release() {
-	if held := p.held; held != nil {
-		if p.held = nil; held.Click != nil && p.at.In(held.Rect) {
-			held.Click()
-		}
+	held := p.held
+	p.held = nil
+	if z, found := p.Under(); found && held != nil && held.Click != nil && z.Name == held.Name && z.Click != nil {
+		z.Click()
 	}
 }
+
+// Forget drops the zones, and lets go of any that is held.
+func (p *pointer) Forget() { p.zones, p.held = nil, nil }
 
 // Scroll turns the wheel on the top zone under the pointer that scrolls, and reports whether any zone is there.
 func (p *pointer) Scroll(notches float64) bool {

@@ -113,8 +113,10 @@ func (v *Viewer) showView(name string) {
 
 // leaveArea goes to the ordinary picture, for what an area cannot do.
 func (v *Viewer) leaveArea() {
-	if v.doc.subject().Area != nil {
-		v.showView("iso")
+	for _, name := range camera.Names { // the file may have given an area such a name
+		if v.doc.subject().Area != nil {
+			v.showView(name)
+		}
 	}
 }
 

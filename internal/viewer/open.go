@@ -3,6 +3,7 @@ package viewer
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -134,7 +135,9 @@ func (v *Viewer) loaded(doc *document, err error) {
 		return
 	}
 	if v.problem = ""; again {
-		v.holdStill()
+		if !v.doc.empty() {
+			v.holdStill()
+		}
 		doc.inherit(v.doc)
 		v.say("Reloaded.")
 	}
@@ -142,12 +145,13 @@ func (v *Viewer) loaded(doc *document, err error) {
 		v.unused = append(v.unused, v.doc)
 	}
 	v.doc, v.drag, v.boxes = doc, nil, pick.Boxes{}
+	v.canvas.Forget() // its zones are of the last file
 	if v.config.View != "" {
 		v.showView(v.config.View)
 		v.config.View = ""
 	}
 	if !again && doc.subject().Area != nil {
-		v.tab = viewsTab
+		v.tab, v.colorBy = viewsTab, byStyle
 	}
 	doc.paint(v.colorBy)
 	v.changed()
@@ -176,18 +180,22 @@ func (v *Viewer) watch(path string) {
 		v.say("Changes to the file cannot be followed (" + err.Error() + "). F5 reloads it.")
 		return
 	}
+	putOffReload := func() {
+		if ctx.Err() == nil {
+			v.files.reloadAt = v.now().Add(quietTime)
+		}
+	}
 	go func() {
 		for {
 			select {
 			case event := <-watcher.Events:
 				if filepath.Base(event.Name) == filepath.Base(target) && event.Has(fsnotify.Write|fsnotify.Create) {
-					v.post(func() {
-						if ctx.Err() == nil {
-							v.files.reloadAt = v.now().Add(quietTime)
-						}
-					})
+					v.post(putOffReload)
 				}
-			case <-watcher.Errors: // events were dropped, and there will be others
+			case err := <-watcher.Errors:
+				if errors.Is(err, fsnotify.ErrEventOverflow) { // a save may be among the events that were dropped
+					v.post(putOffReload)
+				}
 			case <-ctx.Done():
 				return
 			}

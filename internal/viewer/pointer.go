@@ -58,12 +58,20 @@ func (v *Viewer) Move(to image.Point) {
 	}
 }
 
+// refreshZones makes the widgets fit the state. Events come in batches, with no frame between them.
+func (v *Viewer) refreshZones() {
+	if v.repaint {
+		v.paint()
+	}
+	v.repaint = true
+}
+
 // Press starts a click or a drag. Shift makes the left button pan.
 func (v *Viewer) Press(button Button, shift bool) {
 	if v.drag != nil || v.canvas.Dragging() {
 		return
 	}
-	v.repaint = true
+	v.refreshZones()
 	if _, onWidget := v.canvas.Under(); onWidget {
 		if button == Left {
 			v.canvas.Press()
@@ -88,8 +96,10 @@ func (v *Viewer) Release(button Button) {
 	d := v.drag
 	switch v.repaint = true; {
 	case d == nil && button == Left:
+		v.refreshZones()
 		v.canvas.Release()
-	case d == nil || d.button != button:
+	case d == nil: // a key or a reload has ended the drag
+	case d.button != button:
 		return
 	case !d.moved && button == Left:
 		v.click()

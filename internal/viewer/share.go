@@ -3,6 +3,7 @@ package viewer
 import (
 	"errors"
 	"fmt"
+	"image"
 	"io/fs"
 	"math"
 	"os"
@@ -43,8 +44,20 @@ func (v *Viewer) saveScreenshot() {
 	v.say("Saved " + path)
 }
 
+// sharedSize returns that of a screenshot, which is wider than the viewport by any legend, and of the model's part of it.
+func (v *Viewer) sharedSize() (whole, model image.Point) {
+	port := v.viewport().Size()
+	for whole, model = port, port; v.doc.legend != nil; whole.X += port.X - model.X {
+		if model = v.doc.legend.Room(whole); model.X >= port.X {
+			break
+		}
+	}
+	return whole, model
+}
+
 func (v *Viewer) writeScreenshot(folder string) (path string, err error) {
-	frame := v.compose(v.viewport().Size())
+	whole, model := v.sharedSize()
+	frame := v.compose(model)
 	for i := range frame.Panels {
 		frame.Panels[i].Selection = nil
 	}
@@ -53,7 +66,7 @@ func (v *Viewer) writeScreenshot(folder string) (path string, err error) {
 		return "", err
 	}
 	if legend := v.doc.legend; legend != nil {
-		img = legend.Beside(img)
+		img = legend.Beside(img, whole)
 	}
 	png, err := fastpng.Encode(img)
 	for n := 1; err == nil; n++ {
@@ -89,7 +102,8 @@ var layerFlags = []struct {
 
 // renderCommand returns the arguments that draw what the viewport shows.
 func (v *Viewer) renderCommand() []string {
-	d, size := v.doc, v.viewport().Size()
+	d := v.doc
+	size, _ := v.sharedSize()
 	args := []string{"stepshade", "render"}
 	if absolute, err := filepath.Abs(d.path); isFile(d.path) && err == nil {
 		args = append(args, absolute)

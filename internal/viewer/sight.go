@@ -2,6 +2,7 @@ package viewer
 
 import (
 	"image"
+	"slices"
 
 	"github.com/stepshade/stepshade/internal/camera"
 	"github.com/stepshade/stepshade/internal/engine"
@@ -68,14 +69,41 @@ func (v *Viewer) sight(index int) (s sight, exists bool) {
 	return s, true
 }
 
-// sightAt returns the top sight at a pixel of the window.
+// sightAt returns the sight at a pixel of the window. Views that are not clipped overlap, so it is
+// the top one that shows a face there, or else that has its camera's window there, or else the top one.
 func (v *Viewer) sightAt(at image.Point) (sight, bool) {
+	var over []sight
 	for i := len(v.picture().Panels) - 1; i >= 0 && at.In(v.viewport()); i-- {
-		if s, exists := v.sight(i); exists && inside(s.panel.Outline, s.inPicture(at)) {
-			return s, true
+		panel := &v.picture().Panels[i]
+		if !inside(panel.Outline, inPicture(v.viewport(), at)) {
+			continue
+		}
+		if s, exists := v.sight(i); exists {
+			over = append(over, s)
+		}
+		if panel.Background != nil && len(over) > 0 { // it covers the rest
+			break
 		}
 	}
-	return sight{}, false
+	if len(over) == 0 {
+		return sight{}, false
+	}
+	best := slices.IndexFunc(over, func(s sight) bool { return len(over) == 1 || s.showsFace(at) })
+	if best < 0 {
+		best = slices.IndexFunc(over, func(s sight) bool { return s.frames(at) })
+	}
+	return over[max(best, 0)], true
+}
+
+func (s *sight) showsFace(at image.Point) bool {
+	_, found := s.Cast(s.ray(at))
+	return found
+}
+
+// frames reports whether a pixel is in the camera's window.
+func (s *sight) frames(at image.Point) bool {
+	p := s.panel.Viewport
+	return inside([]geom.UV{p.Corner, p.Corner.Add(p.Right), p.Corner.Add(p.Right).Add(p.Up), p.Corner.Add(p.Up)}, inPicture(s.viewport, at))
 }
 
 // currentSight is the one under the pointer, or else the first.
@@ -97,8 +125,8 @@ func inside(polygon []geom.UV, p geom.UV) bool {
 	return !left || !right
 }
 
-func (s *sight) inPicture(at image.Point) geom.UV {
-	return geom.UV{U: float64(at.X-s.viewport.Min.X) + 0.5, V: float64(s.viewport.Max.Y-at.Y) - 0.5}
+func inPicture(viewport image.Rectangle, at image.Point) geom.UV {
+	return geom.UV{U: float64(at.X-viewport.Min.X) + 0.5, V: float64(viewport.Max.Y-at.Y) - 0.5}
 }
 
 // centre is the pixel in the middle of the camera's window.
@@ -109,7 +137,7 @@ func (s *sight) centre() image.Point {
 }
 
 func (s *sight) ray(at image.Point) camera.Ray {
-	return camera.RayThrough(s.Camera, s.panel.Viewport, s.inPicture(at))
+	return camera.RayThrough(s.Camera, s.panel.Viewport, inPicture(s.viewport, at))
 }
 
 // grip returns the point of the model at a pixel or, beside the model, one as deep as its middle.

@@ -35,12 +35,15 @@ func listen(w *glfw.Window, v *viewer.Viewer) {
 	w.SetScrollCallback(func(_ *glfw.Window, _, notches float64) { v.Scroll(notches) })
 	w.SetKeyCallback(func(_ *glfw.Window, key glfw.Key, scancode int, action glfw.Action, mods glfw.ModifierKey) {
 		if action == glfw.Press || action == glfw.Repeat && glfw.KeyRight <= key && key <= glfw.KeyUp {
-			v.Key(keyName(key, scancode, mods))
+			own := ""
+			if glfw.KeyApostrophe <= key && key <= glfw.KeyGraveAccent {
+				own = glfw.GetKeyName(key, scancode)
+			}
+			v.Key(keyName(key, own, mods))
 		}
 	})
-	// Signs are on different keys in each layout.
 	w.SetCharCallback(func(_ *glfw.Window, r rune) {
-		if strings.ContainsRune("?+-=", r) {
+		if strings.ContainsRune(signs, r) {
 			v.Key(string(r))
 		}
 	})
@@ -52,28 +55,32 @@ func listen(w *glfw.Window, v *viewer.Viewer) {
 	w.SetRefreshCallback(func(*glfw.Window) { v.Expose() })
 }
 
+// signs are on different keys in each layout, so they are taken as characters.
+const signs = "?+-="
+
 var keyNames = map[glfw.Key]string{
 	glfw.KeyLeft: "Left", glfw.KeyRight: "Right", glfw.KeyUp: "Up", glfw.KeyDown: "Down", glfw.KeyEscape: "Esc",
 	glfw.KeyTab: "Tab", glfw.KeyHome: "Home", glfw.KeyDelete: "Delete", glfw.KeyF1: "F1", glfw.KeyF5: "F5",
 }
 
 // keyName gives a key's letter in the user's layout or, if that is not Latin, the one that it has in the US layout.
-func keyName(key glfw.Key, scancode int, mods glfw.ModifierKey) string {
-	name := keyNames[key]
+// own is what the key types without Shift.
+func keyName(key glfw.Key, own string, mods glfw.ModifierKey) string {
+	name, own := keyNames[key], strings.ToUpper(own)
 	switch {
 	case mods&glfw.ModAlt != 0: // those belong to the desktop
 		return ""
 	case glfw.KeyKP0 <= key && key <= glfw.KeyKP9:
 		name = string(rune('0' + key - glfw.KeyKP0))
-	case glfw.Key0 <= key && key <= glfw.Key9 && mods&glfw.ModShift == 0, glfw.KeyA <= key && key <= glfw.KeyZ:
-		name = string(rune(key))
-	}
-	if glfw.KeyApostrophe <= key && key <= glfw.KeyGraveAccent && (key < glfw.Key0 || key > glfw.Key9) {
-		if own := strings.ToUpper(glfw.GetKeyName(key, scancode)); len(own) == 1 {
-			if name = own; own < "A" || own > "Z" {
-				name = ""
-			}
+	case glfw.Key0 <= key && key <= glfw.Key9:
+		// A French or Czech keyboard has a sign on such a key, and the digit with Shift.
+		if shifted := mods&glfw.ModShift != 0; shifted == strings.ContainsAny(own, signs) {
+			name = string(rune(key))
 		}
+	case len(own) == 1 && "A" <= own && own <= "Z":
+		name = own
+	case len(own) != 1 && glfw.KeyA <= key && key <= glfw.KeyZ:
+		name = string(rune(key))
 	}
 	switch control := mods&(glfw.ModControl|glfw.ModSuper) != 0; {
 	case control && mods&glfw.ModShift != 0:

@@ -8,6 +8,8 @@ import (
 	"errors"
 	"fmt"
 	"image"
+	"io"
+	"log"
 	"os"
 	"runtime"
 	"sync"
@@ -29,6 +31,9 @@ func Run(ctx context.Context, config viewer.Config, size image.Point) (err error
 		return fmt.Errorf("there is no display to open a window on (DISPLAY is not set); %s", renderHint)
 	}
 	runtime.LockOSThread()
+	// The binding logs what the platform refuses. What matters of that is returned as an error.
+	defer log.SetOutput(log.Writer())
+	log.SetOutput(io.Discard)
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 
