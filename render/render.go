@@ -14,6 +14,7 @@ import (
 	"github.com/stepshade/stepshade/internal/engine"
 	"github.com/stepshade/stepshade/internal/geom"
 	"github.com/stepshade/stepshade/internal/glcontext"
+	"github.com/stepshade/stepshade/internal/progress"
 	"github.com/stepshade/stepshade/scene"
 )
 
@@ -42,13 +43,16 @@ func Image(ctx context.Context, s *scene.Scene, options Options) (*image.RGBA, e
 	if subject, err := compose.Find(s, options.View); err == nil && subject.Standard == compose.All {
 		return sheet(ctx, s, options)
 	}
+	progress.Begin(ctx, progress.Composing)
 	stage := compose.NewStage(s)
 	frame, err := stage.Frame(options.request())
 	if err != nil {
 		return nil, err
 	}
 	var img *image.RGBA
+	progress.Begin(ctx, progress.Waiting)
 	err = glcontext.Do(ctx, func() (err error) {
+		progress.Begin(ctx, progress.Drawing)
 		defer stage.Release()
 		img, err = renderer.Image(ctx, frame)
 		return err

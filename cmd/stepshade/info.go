@@ -8,6 +8,8 @@ import (
 	"unicode"
 
 	"github.com/spf13/cobra"
+
+	"github.com/stepshade/stepshade/internal/progress"
 )
 
 func newInfoCommand() *cobra.Command {
@@ -38,6 +40,7 @@ mesh, so they come closer to the exact figure with --quality fine.`,
 				return err
 			}
 			printWarnings(cmd, s.Findings)
+			progress.Begin(cmd.Context(), progress.Writing)
 			report := newInfoReport(s, withFaces)
 			if asJSON {
 				return report.writeJSON(cmd.OutOrStdout())

@@ -72,6 +72,6 @@ face under --strict; 2 bad usage, unreadable input or no OpenGL.`,
 		return fmt.Errorf("%w (see '%s --help')", err, cmd.CommandPath())
 	})
 	addViewing(root)
-	root.AddCommand(newViewCommand(), newRenderCommand(), newInfoCommand(), newCheckCommand(), newDiffCommand(), newToleranceCommand())
+	root.AddCommand(newViewCommand(), withTimings(newRenderCommand()), withTimings(newInfoCommand()), newCheckCommand(), newDiffCommand(), newToleranceCommand())
 	return root
 }

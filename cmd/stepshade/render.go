@@ -13,6 +13,7 @@ import (
 
 	"github.com/stepshade/stepshade/internal/fastpng"
 	"github.com/stepshade/stepshade/internal/golden"
+	"github.com/stepshade/stepshade/internal/progress"
 	"github.com/stepshade/stepshade/render"
 	"github.com/stepshade/stepshade/scene"
 )
@@ -95,7 +96,7 @@ func (c *renderCommand) run(cmd *cobra.Command, args []string) error {
 		return fmt.Errorf("the reference %s is a PNG, so its name should end in .png", c.reference)
 	}
 	// OpenGL starts while the file loads. If it cannot, drawing reports the same error.
-	go func() { _ = render.Prepare(cmd.Context(), c.options) }()
+	go func() { _ = render.Prepare(untimed(cmd.Context()), c.options) }()
 
 	s, err := c.load.scene(cmd, args)
 	if err != nil {
@@ -121,6 +122,7 @@ func (c *renderCommand) draw(cmd *cobra.Command, s *scene.Scene, to destination)
 	if err != nil {
 		return err
 	}
+	progress.Begin(cmd.Context(), progress.Writing)
 	if to.output != "" {
 		png, err := fastpng.Encode(img)
 		if err != nil {

@@ -33,6 +33,9 @@ func (c *renderCommand) runMany(cmd *cobra.Command, args []string) error {
 			return fmt.Errorf("there is a picture for each file, so %s must be a folder", folder)
 		}
 	}
+	if cmd.Flags().Changed("timings") {
+		return errors.New("--timings takes one file, since many overlap")
+	}
 	if c.load.sample != 0 {
 		return errFileAndSample
 	}

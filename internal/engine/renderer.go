@@ -27,11 +27,12 @@ type Renderer struct {
 	// Stats describes the last frame.
 	Stats Stats
 
-	programs  map[programKey]*program
-	targets   targets
-	instances instanceBuffer
-	lines     lineBuffer
-	outline   outlineBuffer
+	programs   map[programKey]*program
+	targets    targets
+	instances  instanceBuffer
+	lines      lineBuffer
+	outline    outlineBuffer
+	noVertices uint32 // a vertex array, since a core context draws nothing without one
 }
 
 // pass is the state of drawing one panel.
@@ -68,8 +69,7 @@ func (r *Renderer) Draw(ctx context.Context, f *Frame, framebuffer uint32) error
 			return errors.Join(err, glError())
 		}
 	}
-	r.targets.resolve(f.grid(), framebuffer)
-	return glError()
+	return errors.Join(r.resolve(f.grid(), framebuffer), glError())
 }
 
 func (p *pass) draw(ctx context.Context) error {

@@ -31,13 +31,9 @@ func (s *Screen) Show(framebuffer uint32, place image.Rectangle, overlay *image.
 	s.overlay.allocate(size, gl.COLOR_ATTACHMENT0)
 	gl.BindFramebuffer(gl.FRAMEBUFFER, framebuffer)
 	if s.picture.texture != 0 && !place.Empty() {
-		filter := uint32(gl.LINEAR)
-		if s.picture.size == place.Size() {
-			filter = gl.NEAREST
+		if err := s.copy(&s.picture, framebuffer, image.Rect(place.Min.X, size.Y-place.Max.Y, place.Max.X, size.Y-place.Min.Y)); err != nil {
+			return err
 		}
-		gl.BindFramebuffer(gl.READ_FRAMEBUFFER, s.picture.framebuffer)
-		gl.BlitFramebuffer(0, 0, int32(s.picture.size.X), int32(s.picture.size.Y),
-			int32(place.Min.X), int32(size.Y-place.Max.Y), int32(place.Max.X), int32(size.Y-place.Min.Y), gl.COLOR_BUFFER_BIT, filter)
 	}
 	program, err := s.use("panel", "TOP_DOWN")
 	if err != nil {

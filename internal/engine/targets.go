@@ -44,13 +44,15 @@ func (s *surface) allocate(size image.Point, attachment uint32) {
 		return
 	}
 	s.size = size
-	internal, format, kind := int32(gl.RGBA8), uint32(gl.RGBA), uint32(gl.UNSIGNED_BYTE)
+	internal, format, kind, filter := int32(gl.RGBA8), uint32(gl.RGBA), uint32(gl.UNSIGNED_BYTE), int32(gl.LINEAR)
 	if attachment == gl.DEPTH_ATTACHMENT {
-		internal, format, kind = gl.DEPTH_COMPONENT32F, gl.DEPTH_COMPONENT, gl.FLOAT
+		internal, format, kind, filter = gl.DEPTH_COMPONENT32F, gl.DEPTH_COMPONENT, gl.FLOAT, gl.NEAREST
 	}
 	gl.BindTexture(gl.TEXTURE_2D, s.texture)
-	gl.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST)
-	gl.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST)
+	gl.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, filter)
+	gl.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, filter)
+	gl.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE)
+	gl.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE)
 	gl.TexImage2D(gl.TEXTURE_2D, 0, internal, int32(size.X), int32(size.Y), 0, format, kind, nil)
 	gl.FramebufferTexture2D(gl.FRAMEBUFFER, attachment, gl.TEXTURE_2D, s.texture, 0)
 	gl.BindTexture(gl.TEXTURE_2D, 0)
@@ -88,19 +90,42 @@ func (t *targets) allocateDepth(s *surface) error {
 	return nil
 }
 
-// resolve averages each pixel's samples into a framebuffer. A linear blit to half the size is an exact box filter.
-func (t *targets) resolve(grid int, framebuffer uint32) {
+// resolve averages each pixel's samples into a framebuffer.
+func (r *Renderer) resolve(grid int, framebuffer uint32) error {
+	t := &r.targets
 	from, pixels := &t.color, t.color.size.Div(grid)
 	if grid == 4 {
 		t.halved.allocate(pixels.Mul(2), gl.COLOR_ATTACHMENT0)
-		blit(from, t.halved.framebuffer, t.halved.size)
+		if err := r.copy(from, t.halved.framebuffer, image.Rectangle{Max: t.halved.size}); err != nil {
+			return err
+		}
 		from = &t.halved
 	}
-	blit(from, framebuffer, pixels)
+	return r.copy(from, framebuffer, image.Rectangle{Max: pixels})
 }
 
-func blit(from *surface, to uint32, size image.Point) {
-	gl.BindFramebuffer(gl.READ_FRAMEBUFFER, from.framebuffer)
-	gl.BindFramebuffer(gl.DRAW_FRAMEBUFFER, to)
-	gl.BlitFramebuffer(0, 0, int32(from.size.X), int32(from.size.Y), 0, 0, int32(size.X), int32(size.Y), gl.COLOR_BUFFER_BIT, gl.LINEAR)
+// copy stretches a surface over a place in a framebuffer. It has a program of its own, because Mesa
+// compiles the one behind a scaling blit anew in each process, which takes longer than a picture does.
+func (r *Renderer) copy(from *surface, to uint32, place image.Rectangle) error {
+	gl.BindFramebuffer(gl.FRAMEBUFFER, to)
+	if place.Size() == from.size {
+		gl.BindFramebuffer(gl.READ_FRAMEBUFFER, from.framebuffer)
+		gl.BlitFramebuffer(0, 0, int32(from.size.X), int32(from.size.Y),
+			int32(place.Min.X), int32(place.Min.Y), int32(place.Max.X), int32(place.Max.Y), gl.COLOR_BUFFER_BIT, gl.NEAREST)
+		return nil
+	}
+	program, err := r.use("copy", "")
+	if err != nil {
+		return err
+	}
+	program.sample("source", depthUnit, gl.TEXTURE_2D, from.texture)
+	if r.noVertices == 0 {
+		gl.GenVertexArrays(1, &r.noVertices)
+	}
+	gl.BindVertexArray(r.noVertices)
+	gl.Viewport(int32(place.Min.X), int32(place.Min.Y), int32(place.Dx()), int32(place.Dy()))
+	gl.Disable(gl.BLEND)
+	gl.DrawArrays(gl.TRIANGLES, 0, 3)
+	gl.BindTexture(gl.TEXTURE_2D, 0)
+	return nil
 }

@@ -1,9 +1,9 @@
-// Package progress tells a listener, through the context, how far a load has come.
+// Package progress tells a listener, through the context, how far a file has come on its way to a picture.
 package progress
 
 import "context"
 
-// Stage is a step of loading. They come in this order, but each file of a model has its own first three.
+// Stage is a step of the way. They come in this order, but each file of a model has its own first three.
 type Stage int
 
 // The stages.
@@ -14,6 +14,10 @@ const (
 	Geometry
 	Meshing
 	Styling
+	Composing // a model and a camera for the picture
+	Waiting   // for OpenGL to start
+	Drawing
+	Writing
 )
 
 var stages = [...]struct {
@@ -21,6 +25,7 @@ var stages = [...]struct {
 	start float64
 }{
 	{"reading", 0}, {"parsing", 0.05}, {"structure", 0.2}, {"geometry", 0.3}, {"meshing", 0.5}, {"styling", 0.95},
+	{"composing", 1}, {"waiting for OpenGL", 1}, {"drawing", 1}, {"writing", 1},
 }
 
 func (s Stage) String() string { return stages[s].name }
@@ -30,7 +35,7 @@ func (s Stage) Share() float64 { return stages[s].start }
 
 type key struct{}
 
-// With returns a context whose loads call began at the start of each stage, on the loading goroutine.
+// With returns a context whose work calls began at the start of each stage.
 func With(ctx context.Context, began func(Stage)) context.Context {
 	return context.WithValue(ctx, key{}, began)
 }
