@@ -11,6 +11,7 @@ import (
 	"path/filepath"
 
 	"github.com/stepshade/stepshade/internal/diag"
+	"github.com/stepshade/stepshade/internal/memory"
 	"github.com/stepshade/stepshade/internal/p21"
 )
 
@@ -86,13 +87,13 @@ func withoutPath(err error) error {
 
 // readAll reads in pieces, so that it can be cancelled and stops at the size limit.
 func readAll(ctx context.Context, r io.Reader) ([]byte, error) {
-	var data bytes.Buffer
+	data := new(bytes.Buffer)
 	if file, ok := r.(fs.File); ok {
 		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
 			if info.Size() > p21.MaxSize {
 				return nil, p21.ErrTooLarge
 			}
-			data.Grow(int(info.Size()) + bytes.MinRead)
+			data = bytes.NewBuffer(memory.Buffer(int(info.Size()) + bytes.MinRead))
 		}
 	}
 	for ctx.Err() == nil {

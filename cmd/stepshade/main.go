@@ -13,6 +13,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/stepshade/stepshade/internal/diag"
+	"github.com/stepshade/stepshade/internal/glcontext"
+	"github.com/stepshade/stepshade/internal/memory"
 )
 
 // The exit codes.
@@ -28,7 +30,11 @@ type verdictError string
 
 func (e verdictError) Error() string { return string(e) }
 
-func main() { os.Exit(run()) }
+func main() {
+	memory.PrepareProcess()
+	glcontext.OwnProcess()
+	os.Exit(run())
+}
 
 func run() int {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)

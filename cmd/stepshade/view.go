@@ -8,6 +8,7 @@ import (
 	"os"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -17,10 +18,10 @@ import (
 )
 
 type viewCommand struct {
-	load loadFlags
-	size image.Point
-	view string
-	yUp  bool
+	load         loadFlags
+	size         image.Point
+	view         string
+	yUp, timings bool
 }
 
 func newViewCommand() *cobra.Command {
@@ -62,6 +63,7 @@ func addViewing(cmd *cobra.Command) {
 	})
 	c.load.add(flags)
 	c.load.addSample(flags)
+	flags.BoolVar(&c.timings, "timings", false, "print the time and the quality of each frame on standard error")
 }
 
 func (c *viewCommand) run(cmd *cobra.Command, args []string) error {
@@ -79,10 +81,16 @@ func (c *viewCommand) run(cmd *cobra.Command, args []string) error {
 			return fmt.Errorf("%s: %w", path, errors.Unwrap(err))
 		}
 	}
-	return window.Run(cmd.Context(), viewer.Config{
+	config := viewer.Config{
 		Paths: args, View: c.view, YUp: c.yUp, LoadFlags: c.load.arguments,
 		Load: func(ctx context.Context, path string) (*scene.Scene, error) {
 			return c.load.named(ctx, cmd.InOrStdin(), path)
 		},
-	}, c.size)
+	}
+	if c.timings {
+		config.Shown = func(quality string, took time.Duration) {
+			cmd.PrintErrf("frame %.1f ms: %s\n", took.Seconds()*1000, quality)
+		}
+	}
+	return window.Run(cmd.Context(), config, c.size)
 }

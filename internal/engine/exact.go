@@ -44,7 +44,7 @@ func (m *Model) newExactLook(shape *scene.Shape, from *scene.Look, measures []fa
 		if face.Kind != scene.SurfacePlane {
 			m.curved = true
 			if pen := surfaceCurve(style, silhouettePen); pen != nil {
-				l.contours = append(l.contours, contour{face, lineStyle{style: pen}})
+				l.contours = append(l.contours, contour{face: face, lineStyle: lineStyle{style: pen}})
 			}
 		}
 	}
@@ -137,7 +137,7 @@ func (s *edgeSet) joined() (lines []line) {
 	for _, e := range s.list {
 		points := s.shape.Edges[e.edge].Points
 		if len(e.pen.style.Dashes) > 0 {
-			lines = append(lines, line{points, e.pen})
+			lines = append(lines, line{points: points, lineStyle: e.pen})
 			continue
 		}
 		if pieces[e.pen] == nil {
@@ -151,7 +151,7 @@ func (s *edgeSet) joined() (lines []line) {
 			grow(&box, points)
 		}
 		for _, points := range stroke.Chain(pieces[pen], 1e-6*box.Diagonal()) {
-			lines = append(lines, line{points, pen})
+			lines = append(lines, line{points: points, lineStyle: pen})
 		}
 	}
 	return lines

@@ -146,6 +146,12 @@ func (p *pass) drawRuns(g *group, runs []instanceRun, d faceDraw) {
 			gl.VertexAttribPointerWithOffset(rowAttribute+row, 4, gl.FLOAT, false, int32(stride), start+uintptr(row)*rowSize)
 		}
 		gl.VertexAttribIPointerWithOffset(lookAttribute, 2, gl.INT, int32(stride), start+unsafe.Offsetof(data.firstSide))
+		if run.cull == 0 {
+			gl.Disable(gl.CULL_FACE)
+		} else {
+			gl.Enable(gl.CULL_FACE)
+			gl.CullFace(run.cull)
+		}
 		b := run.batch
 		gl.BindBuffer(gl.ELEMENT_ARRAY_BUFFER, b.indices)
 		gl.DrawElementsInstancedBaseVertex(gl.TRIANGLES, int32(b.indexCount), gl.UNSIGNED_INT, nil, int32(run.count), int32(b.firstVertex))
@@ -153,4 +159,5 @@ func (p *pass) drawRuns(g *group, runs []instanceRun, d faceDraw) {
 	}
 	gl.ColorMask(true, true, true, true)
 	gl.Disable(gl.DEPTH_TEST)
+	gl.Disable(gl.CULL_FACE)
 }

@@ -21,6 +21,7 @@ type instanceData struct {
 type instanceRun struct {
 	batch        *batch
 	first, count int
+	cull         uint32 // the side of triangles that is not drawn, or 0
 }
 
 // visibleInstance is a placement that reaches into the target.
@@ -30,6 +31,7 @@ type visibleInstance struct {
 	instance     int
 	eyeFromShape geom.Transform
 	scale        float64 // the most pixels a millimetre of the shape
+	cull         uint32  // the side of triangles that cannot be seen, or 0
 }
 
 // instanceBuffer has the instances in view. It is filled for each frame, so the product of camera
@@ -64,7 +66,13 @@ func (p *pass) placeGroup(g *group) {
 				continue
 			}
 			scale := p.view.Scale * eyeFromShape.X.Len() / nearestW / float64(p.grid)
-			b.visible = append(b.visible, visibleInstance{g, place.look, place.instance, eyeFromShape, scale})
+			v := visibleInstance{group: g, look: place.look, instance: place.instance, eyeFromShape: eyeFromShape, scale: scale}
+			if p.hidesOwnBack(g, place.look, &screenFromShape) {
+				if v.cull = gl.BACK; p.mirrors(&eyeFromShape) {
+					v.cull = gl.FRONT
+				}
+			}
+			b.visible = append(b.visible, v)
 			if g.layers&Faces != 0 && !allOpaque {
 				extent, _ = screenExtent(&screenFromShape, place.look.glassBounds)
 				b.glass = b.glass.Union(extent.Intersect(p.region))
@@ -72,13 +80,26 @@ func (p *pass) placeGroup(g *group) {
 		}
 		if g.layers&Faces != 0 {
 			g.maskRuns = p.addRun(g.maskRuns, batch, b.visible[first:], func(v *visibleInstance) bool { return v.look.masks && p.Camera.Hiding == scene.StyledFacesHide })
-			g.opaqueRuns = p.addRun(g.opaqueRuns, batch, b.visible[first:], func(v *visibleInstance) bool { return v.look.opaque || v.look.glass && allOpaque })
+			for _, cull := range [...]uint32{0, gl.BACK, gl.FRONT} {
+				known := len(g.opaqueRuns)
+				g.opaqueRuns = p.addRun(g.opaqueRuns, batch, b.visible[first:], func(v *visibleInstance) bool {
+					return v.cull == cull && (v.look.opaque || v.look.glass && allOpaque)
+				})
+				if len(g.opaqueRuns) > known {
+					g.opaqueRuns[known].cull = cull
+				}
+			}
 			g.glassRuns = p.addRun(g.glassRuns, batch, b.visible[first:], func(v *visibleInstance) bool { return v.look.glass && !allOpaque })
 		}
 		if p.Selection != nil && g.Model == p.Model {
 			g.selectedRuns = p.addRun(g.selectedRuns, batch, b.visible[first:], func(v *visibleInstance) bool { return p.Selection.Has(v.instance) })
 		}
 	}
+}
+
+// mirrors reports whether an instance's triangles wind the other way on the screen.
+func (p *pass) mirrors(eyeFromShape *geom.Transform) bool {
+	return (eyeFromShape.Det() < 0) != p.view.Mirrored
 }
 
 func (p *pass) addRun(runs []instanceRun, batch *batch, visible []visibleInstance, wanted func(*visibleInstance) bool) []instanceRun {
@@ -95,7 +116,7 @@ func (p *pass) addRun(runs []instanceRun, batch *batch, visible []visibleInstanc
 				data.eyeFromShape[row][column] = value
 			}
 		}
-		if (t.Det() < 0) != p.view.Mirrored {
+		if p.mirrors(t) {
 			data.mirrored = 1
 		}
 		b.data = append(b.data, data)
@@ -103,7 +124,7 @@ func (p *pass) addRun(runs []instanceRun, batch *batch, visible []visibleInstanc
 	if len(b.data) == first {
 		return runs
 	}
-	return append(runs, instanceRun{batch, first, len(b.data) - first})
+	return append(runs, instanceRun{batch: batch, first: first, count: len(b.data) - first})
 }
 
 // screenExtent returns a rectangle around a box on the screen, and the least W within it.

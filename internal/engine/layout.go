@@ -77,7 +77,28 @@ func (l *layout) addOutlines() {
 		l.addSilhouettes()
 	}
 	if layers&Edges != 0 && !l.group.exact {
+		l.addEdges()
+	}
+}
+
+// hidesBack reports whether lines on faces that are turned away cannot be seen.
+func (l *layout) hidesBack() bool { return l.cull != 0 && l.Ghost == 0 && !l.seeThrough() }
+
+func (l *layout) addEdges() {
+	if !l.hidesBack() {
 		l.addLines(l.look.edges)
+		return
+	}
+	// The first is for the edges that are not between two faces.
+	away, viewer := append(l.lines.away[:0], false), l.viewer()
+	for i := range l.look.measures {
+		away = append(away, l.look.measures[i].cone.aspect(&viewer) == backInView)
+	}
+	l.lines.away = away
+	for i := range l.look.edges {
+		if between := l.look.edges[i].between; !away[between[0]] || !away[between[1]] {
+			l.addLines(l.look.edges[i : i+1])
+		}
 	}
 }
 
@@ -99,6 +120,9 @@ func (l *layout) addSilhouettes() {
 	index := map[*styles.Curve]int{}
 	for i := range l.look.contours {
 		c := &l.look.contours[i]
+		if c.cone != nil && c.cone.aspect(&viewer) != bothInView {
+			continue
+		}
 		pen, drawn := l.outlinePen(&c.lineStyle, l.scale)
 		if !drawn {
 			continue

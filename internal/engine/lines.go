@@ -21,11 +21,16 @@ type lineVertex = stroke.Vertex
 type lineBuffer struct {
 	stroke.Builder
 	tracer    silhouette.Tracer
+	away      []bool // which faces of an instance are turned from the eye
 	array, id uint32
 }
 
-// layOutLines builds the strip and uploads it.
-func (p *pass) layOutLines(ctx context.Context) error {
+// piece is the vertices that are drawn at a time if nothing needs the whole strip. The driver then
+// works while the next piece is laid out, and a large model takes little memory.
+const piece = 1 << 16
+
+// layOutLines builds the strip and uploads it. If inPieces, it draws all but the last piece.
+func (p *pass) layOutLines(ctx context.Context, inPieces bool) error {
 	b := &p.lines
 	b.Vertices = b.Vertices[:0]
 	b.Width, b.Height = float64(p.size.X), float64(p.size.Y)
@@ -44,8 +49,22 @@ func (p *pass) layOutLines(ctx context.Context) error {
 			if len(b.Vertices) > maxLineVertices {
 				return errors.New("there are too many lines to draw: hide the edges and silhouettes")
 			}
+			if inPieces && len(b.Vertices) > piece {
+				p.uploadLines()
+				if err := p.drawLines(lineRange{}); err != nil {
+					return err
+				}
+				gl.Flush()
+				b.Vertices = b.Vertices[:0]
+			}
 		}
 	}
+	p.uploadLines()
+	return nil
+}
+
+func (p *pass) uploadLines() {
+	b := &p.lines
 	if p.seeThrough() {
 		for i := range b.Vertices {
 			b.Vertices[i].Anchor[2] = -1
@@ -66,7 +85,6 @@ func (p *pass) layOutLines(ctx context.Context) error {
 	for a := range uint32(4) {
 		gl.EnableVertexAttribArray(a)
 	}
-	return nil
 }
 
 func (p *pass) seeThrough() bool { return p.Ghost >= 1 || p.Camera.Hiding == scene.NoFacesHide }

@@ -12,7 +12,9 @@ import (
 type look struct {
 	firstSide                     int // in the model's table
 	opaque, glass                 bool
-	masks                         bool // some side is styled but not painted
+	closed                        bool          // its shape is, and none of its faces is hidden
+	measures                      []faceMeasure // of the shape's faces; nil in an exact model
+	masks                         bool          // some side is styled but not painted
 	styled                        []styledFace
 	edges, curves                 []line
 	nets                          []line // segmentation curves and control grids
@@ -36,12 +38,15 @@ type lineStyle struct {
 type line struct {
 	points [][3]float32
 	lineStyle
+	// between has the indices, from 1, of an edge's faces. It is zero unless there are just two.
+	between [2]int32
 }
 
 // contour is a curved face, which may have a silhouette.
 type contour struct {
 	face *scene.Face
 	lineStyle
+	cone *cone // nil in an exact model
 }
 
 type point struct {
@@ -70,12 +75,14 @@ func (m *Model) newLook(shape *scene.Shape, from *scene.Look, measures []faceMea
 		return m.newExactLook(shape, from, measures)
 	}
 	l := m.emptyLook()
+	l.measures, l.closed = measures, isClosed(shape, measures)
 	l.styled = make([]styledFace, 0, len(shape.Faces))
 	for i := range shape.Faces {
 		face, style := &shape.Faces[i], styleAt(from.Faces, i)
 		sides := sidesOf(style)
 		m.sides = append(m.sides, sides)
 		if style.Hidden || len(face.Triangles) == 0 {
+			l.closed = l.closed && !style.Hidden
 			continue
 		}
 		if side := style.Painted(); side != nil && side.Texture != nil {
@@ -92,7 +99,7 @@ func (m *Model) newLook(shape *scene.Shape, from *scene.Look, measures []faceMea
 		}
 		if face.Kind != scene.SurfacePlane {
 			s := lineStyle{style: surfaceCurve(style, silhouettePen), paint: paintOf(style), room: measures[i].width}
-			l.contours = append(l.contours, contour{face, s})
+			l.contours = append(l.contours, contour{face, s, &measures[i].cone})
 		}
 	}
 	l.addEdges(shape, from, measures)
@@ -103,7 +110,7 @@ func (m *Model) newLook(shape *scene.Shape, from *scene.Look, measures []faceMea
 func (l *look) addFreeItems(shape *scene.Shape, from *scene.Look, onlyStyled bool) {
 	for i, curve := range shape.Curves {
 		if style := styleAt(from.Curves, i); !style.Hidden && (style.Curve != nil || !onlyStyled) {
-			l.curves = append(l.curves, line{curve.Points, lineStyle{style: style.Curve}})
+			l.curves = append(l.curves, line{points: curve.Points, lineStyle: lineStyle{style: style.Curve}})
 			grow(&l.curveBounds, curve.Points)
 		}
 	}
@@ -121,6 +128,8 @@ func (l *look) addEdges(shape *scene.Shape, from *scene.Look, measures []faceMea
 		lineStyle
 		used, shown      bool
 		widest, shortest float64
+		faces            [2]int32
+		count            int
 	}
 	around := make([]neighbours, len(shape.Edges))
 	for i := range shape.Faces {
@@ -128,6 +137,8 @@ func (l *look) addEdges(shape *scene.Shape, from *scene.Look, measures []faceMea
 		boundary := surfaceCurve(style, boundaryPen)
 		for _, e := range shape.Faces[i].Edges {
 			n := &around[e]
+			n.faces[n.count%2] = int32(i + 1)
+			n.count++
 			if n.used = true; style.Hidden {
 				continue
 			}
@@ -142,6 +153,7 @@ func (l *look) addEdges(shape *scene.Shape, from *scene.Look, measures []faceMea
 			}
 		}
 	}
+	l.edges = make([]line, 0, len(around))
 	for i, n := range around {
 		edge := &shape.Edges[i]
 		if edge.Seam || n.used && !n.shown {
@@ -154,7 +166,10 @@ func (l *look) addEdges(shape *scene.Shape, from *scene.Look, measures []faceMea
 		if n.style == nil {
 			n.style = distinct(styleAt(from.Edges, i), n.paint)
 		}
-		l.edges = append(l.edges, line{edge.Points, n.lineStyle})
+		if n.count != 2 {
+			n.faces = [2]int32{}
+		}
+		l.edges = append(l.edges, line{edge.Points, n.lineStyle, n.faces})
 		grow(&l.faceBounds, edge.Points)
 	}
 }
@@ -179,6 +194,8 @@ func grow(box *geom.Box, points [][3]float32) {
 type faceMeasure struct {
 	bounds        geom.Box
 	length, width float64
+	cone          cone
+	volume        float64
 }
 
 func measureFaces(shape *scene.Shape) []faceMeasure {
@@ -187,6 +204,7 @@ func measureFaces(shape *scene.Shape) []faceMeasure {
 		face, m := &shape.Faces[i], &measures[i]
 		m.bounds = geom.EmptyBox()
 		grow(&m.bounds, face.Positions)
+		m.cone, m.volume = measureTriangles(face, m.bounds)
 		if m.length = m.bounds.Diagonal(); m.length == 0 { // it failed, and its edges are all there is to see
 			m.length = math.Inf(1)
 		}

@@ -125,7 +125,7 @@ func (p *pass) drawModels(ctx context.Context) (err error) {
 		return err
 	}
 	gl.Flush() // the driver rasterises the faces while the lines are laid out
-	if err := p.layOutLines(ctx); err != nil {
+	if err := p.layOutLines(ctx, p.instances.glass.Empty()); err != nil {
 		return err
 	}
 	if p.instances.glass.Empty() {

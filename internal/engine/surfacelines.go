@@ -81,7 +81,7 @@ func (f *styledFace) eachPen(pick func(*styles.Surface) *styles.Curve, visit fun
 
 func appendLines(lines []line, polylines [][][3]float32, s lineStyle) []line {
 	for _, points := range polylines {
-		lines = append(lines, line{points, s})
+		lines = append(lines, line{points: points, lineStyle: s})
 	}
 	return lines
 }

@@ -38,6 +38,9 @@ func makeCurrent() error {
 	return nil
 }
 
+// PoolMemory suits the C allocator to a software driver on the calling thread. Some of that is for the whole process.
+func PoolMemory() { C.stepshade_pool_memory() }
+
 func procAddress(name string) unsafe.Pointer {
 	text := C.CString(name)
 	defer C.free(unsafe.Pointer(text))

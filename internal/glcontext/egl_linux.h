@@ -6,3 +6,6 @@ int stepshade_egl_start(int software_only);
 
 // Returns the address of an OpenGL function, once there is a context.
 void *stepshade_egl_proc(const char *name);
+
+// Suits malloc to a software driver on this thread. It changes settings of the whole process.
+void stepshade_pool_memory(void);

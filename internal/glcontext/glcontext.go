@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"runtime"
 	"sync"
+	"sync/atomic"
 )
 
 // thread starts the context's goroutine on first use and returns its queue.
@@ -18,6 +19,11 @@ var thread = sync.OnceValue(func() chan<- job {
 	return jobs
 })
 
+var ownsProcess atomic.Bool
+
+// OwnProcess lets the context's thread call PoolMemory. It is for a program's main, not for a library.
+func OwnProcess() { ownsProcess.Store(true) }
+
 type job struct {
 	work func() error
 	done chan error
@@ -25,6 +31,9 @@ type job struct {
 
 func serve(jobs <-chan job) {
 	runtime.LockOSThread()
+	if ownsProcess.Load() {
+		PoolMemory()
+	}
 	err := makeCurrent()
 	for j := range jobs {
 		if err != nil {

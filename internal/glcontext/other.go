@@ -10,3 +10,6 @@ import (
 func makeCurrent() error {
 	return fmt.Errorf("drawing without a display is not supported on %s", runtime.GOOS)
 }
+
+// PoolMemory has nothing to do on this system.
+func PoolMemory() {}

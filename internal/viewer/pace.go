@@ -17,6 +17,11 @@ const (
 	halfSize
 )
 
+// Quality names that of the picture that was last drawn.
+func (v *Viewer) Quality() string {
+	return [...]string{"full", "no anti-aliasing", "no detail", "half size"}[v.pace.shown]
+}
+
 // A frame that takes longer than this makes the next one coarser.
 const slowFrame = 50 * time.Millisecond
 

@@ -29,6 +29,8 @@ type Config struct {
 	// Wake is called from any goroutine when Update has something to do.
 	Wake         func()
 	SetClipboard func(string)
+	// Shown, unless nil, is for the window to call after each frame.
+	Shown func(quality string, took time.Duration)
 }
 
 // Viewer is the state of one window.

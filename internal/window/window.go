@@ -18,6 +18,7 @@ import (
 	"github.com/go-gl/gl/v3.3-core/gl"
 	"github.com/go-gl/glfw/v3.3/glfw"
 
+	"github.com/stepshade/stepshade/internal/glcontext"
 	"github.com/stepshade/stepshade/internal/viewer"
 )
 
@@ -31,6 +32,7 @@ func Run(ctx context.Context, config viewer.Config, size image.Point) (err error
 		return fmt.Errorf("there is no display to open a window on (DISPLAY is not set); %s", renderHint)
 	}
 	runtime.LockOSThread()
+	glcontext.PoolMemory()
 	// The binding logs what the platform refuses. What matters of that is returned as an error.
 	defer log.SetOutput(log.Writer())
 	log.SetOutput(io.Discard)
@@ -61,10 +63,14 @@ func Run(ctx context.Context, config viewer.Config, size image.Point) (err error
 		}
 		switch {
 		case v.Dirty():
+			start := time.Now()
 			if err := v.Draw(0); err != nil {
 				return fmt.Errorf("cannot draw the window: %w", err)
 			}
 			w.SwapBuffers()
+			if config.Shown != nil {
+				config.Shown(v.Quality(), time.Since(start))
+			}
 			glfw.PollEvents()
 		case next.IsZero():
 			glfw.WaitEvents()
