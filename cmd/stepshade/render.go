@@ -13,6 +13,7 @@ import (
 
 	"github.com/stepshade/stepshade/internal/fastpng"
 	"github.com/stepshade/stepshade/internal/golden"
+	"github.com/stepshade/stepshade/internal/memory"
 	"github.com/stepshade/stepshade/internal/progress"
 	"github.com/stepshade/stepshade/render"
 	"github.com/stepshade/stepshade/scene"
@@ -103,6 +104,7 @@ func (c *renderCommand) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	printWarnings(cmd, s.Findings)
+	memory.Return()
 	return c.draw(cmd, s, destination{c.output, c.reference})
 }
 

@@ -4,22 +4,12 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"sync"
-	"text/tabwriter"
 	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/stepshade/stepshade/internal/progress"
 )
-
-// timings adds up the time of each stage of one file's way.
-type timings struct {
-	mu           sync.Mutex
-	start, began time.Time
-	stage        progress.Stage
-	spent        map[progress.Stage]time.Duration
-}
 
 // withTimings gives a command the flag --timings.
 func withTimings(cmd *cobra.Command) *cobra.Command {
@@ -29,10 +19,10 @@ func withTimings(cmd *cobra.Command) *cobra.Command {
 		if !*wanted {
 			return run(cmd, args)
 		}
-		t := &timings{start: time.Now(), began: time.Now(), spent: map[progress.Stage]time.Duration{}}
-		cmd.SetContext(progress.With(cmd.Context(), t.begin))
+		var clock progress.Clock
+		cmd.SetContext(progress.With(cmd.Context(), clock.Begin))
 		err := run(cmd, args)
-		t.print(cmd.ErrOrStderr())
+		printTimings(cmd.ErrOrStderr(), &clock)
 		return err
 	}
 	return cmd
@@ -41,22 +31,13 @@ func withTimings(cmd *cobra.Command) *cobra.Command {
 // untimed is for work that runs beside the stages.
 func untimed(ctx context.Context) context.Context { return progress.With(ctx, func(progress.Stage) {}) }
 
-func (t *timings) begin(stage progress.Stage) {
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	now := time.Now()
-	t.spent[t.stage] += now.Sub(t.began)
-	t.stage, t.began = stage, now
-}
-
-func (t *timings) print(w io.Writer) {
-	t.begin(progress.Writing)
-	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', tabwriter.AlignRight)
-	for stage := range progress.Writing + 1 {
-		if spent, reached := t.spent[stage]; reached {
-			fmt.Fprintf(table, "%v\t%.1f ms\t\n", stage, spent.Seconds()*1000)
-		}
+func printTimings(w io.Writer, clock *progress.Clock) {
+	var total time.Duration
+	for stage, spent := range clock.Stop() {
+		fmt.Fprintf(w, "%-18v %8.1f ms\n", stage, spent.Seconds()*1000)
+		total += spent
 	}
-	fmt.Fprintf(table, "total\t%.1f ms\t\n", t.began.Sub(t.start).Seconds()*1000)
-	_ = table.Flush() // there is nowhere else to say so
+	if total > 0 {
+		fmt.Fprintf(w, "%-18s %8.1f ms\n", "total", total.Seconds()*1000)
+	}
 }

@@ -8,7 +8,10 @@
 // Use a Mesh in this order: Reset, InsertAll, Constrain, Classify, InsertInside, Triangles.
 package cdt
 
-import "iter"
+import (
+	"iter"
+	"slices"
+)
 
 // MaxCoordinate is the largest magnitude of a coordinate.
 const MaxCoordinate = 1 << 27
@@ -80,6 +83,12 @@ func (m *Mesh) Reset() {
 	lower, upper, border := m.newTriangle(false), m.newTriangle(false), side{twin: noHalf}
 	m.set(lower, 0, 1, 2, border, border, side{twin: upper})
 	m.set(upper, 0, 2, 3, side{twin: lower + 2}, border, border)
+}
+
+// Reserve makes room for more vertices, which is cheaper than growing step by step.
+func (m *Mesh) Reserve(vertices int) {
+	m.points, m.leaving = slices.Grow(m.points, vertices), slices.Grow(m.leaving, vertices)
+	m.halves, m.inside = slices.Grow(m.halves, 6*vertices), slices.Grow(m.inside, 2*vertices)
 }
 
 // Len returns one more than the highest vertex.

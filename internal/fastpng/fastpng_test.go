@@ -6,6 +6,7 @@ import (
 	"image/color"
 	"image/png"
 	"math/rand/v2"
+	"os"
 	"testing"
 )
 
@@ -37,6 +38,23 @@ func TestRoundTrip(t *testing.T) {
 			if got.A != want.A || !near(got.R, want.R) || !near(got.G, want.G) || !near(got.B, want.B) {
 				t.Fatalf("opaque %v: pixel %d is %v, want %v", opaque, i, got, want)
 			}
+		}
+	}
+}
+
+func BenchmarkEncode(b *testing.B) {
+	file, err := os.Open("../../docs/images/sample.png")
+	if err != nil {
+		b.Fatal(err)
+	}
+	defer file.Close()
+	img, err := png.Decode(file)
+	if err != nil {
+		b.Fatal(err)
+	}
+	for b.Loop() {
+		if _, err := Encode(img.(*image.RGBA)); err != nil {
+			b.Fatal(err)
 		}
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
+	"runtime/metrics"
 )
 
 // Buffer returns an empty slice with room for size bytes, in huge pages where the system lends them.
@@ -29,4 +30,13 @@ func PrepareProcess() {
 		debug.SetGCPercent(percent)
 		debug.SetMemoryLimit(limit)
 	}, struct{}{})
+}
+
+// Return gives garbage back to the system if there may be much of it, as after a large file has
+// loaded, so that a driver's memory does not come on top of it.
+func Return() {
+	heap := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
+	if metrics.Read(heap); heap[0].Value.Uint64() > 2*firstCollection {
+		debug.FreeOSMemory()
+	}
 }

@@ -5,6 +5,7 @@ package tess
 
 import (
 	"math"
+	"slices"
 
 	"github.com/stepshade/stepshade/internal/cdt"
 	"github.com/stepshade/stepshade/internal/geom"
@@ -31,6 +32,8 @@ func (m *mesher) seed() {
 			}
 		}
 	}
+	m.cdt.Reserve(columns * rows)
+	m.nodes = slices.Grow(m.nodes, columns*rows)
 	// Coarse to fine, since row by row would flip long fans again and again.
 	near := cdt.FirstVertex
 	for stride := 1 << math.Ilogb(float64(max(columns, rows))); stride > 0; stride /= 2 {

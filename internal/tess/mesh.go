@@ -2,6 +2,7 @@ package tess
 
 import (
 	"math"
+	"slices"
 
 	"github.com/stepshade/stepshade/internal/cdt"
 	"github.com/stepshade/stepshade/internal/geom"
@@ -52,7 +53,7 @@ func (m *mesher) output(origin geom.Vec) Mesh {
 	}
 	// An index of 0 is unused, so that a cleared buffer means none.
 	m.index = append(m.index[:0], make([]uint32, len(m.nodes))...)
-	m.corners = m.corners[:0]
+	m.corners = slices.Grow(m.corners[:0], len(m.nodes))
 	out := Mesh{Triangles: make([][3]uint32, len(m.triangles)), ParamOrigin: m.nodes[m.triangles[0][0]].uv, Borders: m.borders}
 	out.Repair, out.contrary = m.repair, m.contrary != m.turnsOddTorus() != m.backward
 	out.Params = make([][2]float32, 0, len(m.nodes)-int(cdt.FirstVertex))
@@ -77,7 +78,7 @@ func (m *mesher) output(origin geom.Vec) Mesh {
 
 // collectTriangles leaves out those that have collapsed into a pole.
 func (m *mesher) collectTriangles() {
-	m.triangles = m.triangles[:0]
+	m.triangles = slices.Grow(m.triangles[:0], 2*len(m.nodes))
 	for t := range m.cdt.Triangles() {
 		if a, b, c := m.nodes[t[0]].pos, m.nodes[t[1]].pos, m.nodes[t[2]].pos; a != b && b != c && c != a {
 			m.triangles = append(m.triangles, t)

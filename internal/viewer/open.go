@@ -14,6 +14,7 @@ import (
 	"github.com/fsnotify/fsnotify"
 
 	"github.com/stepshade/stepshade/internal/batch"
+	"github.com/stepshade/stepshade/internal/memory"
 	"github.com/stepshade/stepshade/internal/pick"
 	"github.com/stepshade/stepshade/internal/progress"
 )
@@ -115,6 +116,7 @@ func (v *Viewer) load(path string) {
 		var doc *document
 		if err == nil {
 			doc = newDocument(path, s)
+			memory.Return()
 		}
 		v.post(func() {
 			if v.files.loading == this {
