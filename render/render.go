@@ -6,6 +6,7 @@
 package render
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"image"
@@ -73,11 +74,16 @@ func Prepare(ctx context.Context, options Options) error {
 		Edges: []scene.Edge{{Points: corners}},
 	}
 	triangle := &scene.Scene{Instances: []scene.Instance{{Shape: shape, WorldFromShape: geom.Identity().Matrix()}}}
-	// The targets get their memory too, unless the picture is so large that clearing it twice would cost more.
-	small := Options{OrthoHeight: 100, Mode: options.Mode, Show: options.Show, Hide: options.Hide, Samples: options.Samples}
-	if options.Width*options.Height <= 2*compose.DefaultWidth*compose.DefaultHeight {
-		small.Width, small.Height = options.Width, options.Height
+	small := Options{Width: 16, Height: 16, Mode: options.Mode, Show: options.Show, Hide: options.Hide, Samples: options.Samples}
+	frame, err := compose.NewStage(triangle).Frame(small.request())
+	if err != nil {
+		return err
 	}
-	_, err := Image(ctx, triangle, small)
-	return err
+	return glcontext.Do(ctx, func() error {
+		defer frame.Panels[0].Model.Release()
+		if _, err := renderer.Image(ctx, frame); err != nil {
+			return err
+		}
+		return renderer.Reserve(image.Pt(cmp.Or(options.Width, compose.DefaultWidth), cmp.Or(options.Height, compose.DefaultHeight)), frame.Samples)
+	})
 }

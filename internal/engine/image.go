@@ -40,6 +40,19 @@ func (r *Renderer) Image(ctx context.Context, f Frame) (*image.RGBA, error) {
 	return img, nil
 }
 
+// Reserve takes the memory for a picture ahead of its frame, unless it is large enough to need tiles.
+func (r *Renderer) Reserve(size image.Point, samples int) error {
+	whole := size.Mul((&Frame{Samples: samples}).grid())
+	if max(whole.X, whole.Y) > min(tileSamples, maxTargetSide()) {
+		return nil
+	}
+	t := &r.targets
+	t.output.allocate(size, gl.COLOR_ATTACHMENT0)
+	t.canvas = &t.color
+	t.color.allocate(whole, gl.COLOR_ATTACHMENT0)
+	return t.allocateDepth(&t.depth)
+}
+
 // read copies a part of the surface, where y is up, into an image with its top-left corner at a point.
 func (s *surface) read(part image.Rectangle, img *image.RGBA, at image.Point) error {
 	gl.BindFramebuffer(gl.READ_FRAMEBUFFER, s.framebuffer)

@@ -1,22 +1,31 @@
 // Package fastpng writes PNG files several times faster than image/png.
 //
 // Rendered pictures are mostly smooth, so one filter, Up, serves every row, and no time goes on choosing.
+// Bands of rows are compressed on all cores.
 package fastpng
 
 import (
 	"bytes"
+	"cmp"
+	"context"
 	"encoding/binary"
+	"hash/adler32"
 	"hash/crc32"
 	"image"
+	"io"
 
-	"github.com/klauspost/compress/zlib"
+	"github.com/klauspost/compress/flate"
+
+	"github.com/stepshade/stepshade/internal/parallel"
 )
 
 const (
 	signature           = "\x89PNG\r\n\x1a\n"
 	colorRGB, colorRGBA = 2, 6
 	filterUp            = 2
-	compression         = 2       // higher levels cost more time than they save space
+	compression         = 2 // higher levels cost more time than they save space
+	zlibHeader          = "\x78\x5e"
+	bandPixels          = 1 << 17
 	maxChunk            = 1 << 30 // the format allows just under 2 GiB
 )
 
@@ -28,24 +37,22 @@ func Encode(img *image.RGBA) ([]byte, error) {
 		channels, colorType, pack = 3, colorRGB, dropAlpha
 	}
 
-	var data bytes.Buffer
-	deflater, err := zlib.NewWriterLevel(&data, compression)
+	// The bands depend on the size alone, so the bytes are the same on any number of cores.
+	rows := max(bandPixels/max(width, 1), 1)
+	bands := make([]band, max((height+rows-1)/rows, 1))
+	err := parallel.For(context.Background(), len(bands), func(p *packer, i int) {
+		p.channels, p.pack = channels, pack
+		bands[i] = p.deflate(img, i*rows, min((i+1)*rows, height))
+	})
+	data, sum := bytes.NewBufferString(zlibHeader), adler32.Checksum(nil)
+	for _, b := range bands {
+		err, sum = cmp.Or(err, b.err), joinChecksums(sum, b.checksum, b.length)
+		data.Write(b.deflated)
+	}
 	if err != nil {
 		return nil, err
 	}
-	row, above, filtered := make([]byte, channels*width), make([]byte, channels*width), make([]byte, 1+channels*width)
-	filtered[0] = filterUp
-	for y := range height {
-		pack(row, img.Pix[y*img.Stride:][:4*width])
-		subtract(filtered[1:], row, above)
-		if _, err := deflater.Write(filtered); err != nil {
-			return nil, err
-		}
-		row, above = above, row
-	}
-	if err := deflater.Close(); err != nil {
-		return nil, err
-	}
+	data.Write(binary.BigEndian.AppendUint32(nil, sum))
 
 	header := binary.BigEndian.AppendUint32(binary.BigEndian.AppendUint32(nil, uint32(width)), uint32(height))
 	file := appendChunk([]byte(signature), "IHDR", append(header, 8, colorType, 0, 0, 0))
@@ -53,6 +60,57 @@ func Encode(img *image.RGBA) ([]byte, error) {
 		file = appendChunk(file, "IDAT", data.Next(maxChunk))
 	}
 	return appendChunk(file, "IEND", nil), nil
+}
+
+// band is some rows, deflated so that the next band's bytes can follow.
+type band struct {
+	deflated []byte
+	checksum uint32
+	length   int // before deflating
+	err      error
+}
+
+// packer keeps its buffers from one band to the next.
+type packer struct {
+	channels int
+	pack     func(to, from []byte)
+	deflater *flate.Writer
+}
+
+func (p *packer) deflate(img *image.RGBA, first, end int) (b band) {
+	var out bytes.Buffer
+	if p.deflater != nil {
+		p.deflater.Reset(&out)
+	} else if p.deflater, b.err = flate.NewWriter(&out, compression); b.err != nil {
+		return b
+	}
+	width, sum := img.Rect.Dx(), adler32.New()
+	both := io.MultiWriter(p.deflater, sum)
+	row, above, filtered := make([]byte, p.channels*width), make([]byte, p.channels*width), make([]byte, 1+p.channels*width)
+	filtered[0] = filterUp
+	for y := max(first-1, 0); y < end && b.err == nil; y++ {
+		if p.pack(row, img.Pix[y*img.Stride:][:4*width]); y >= first {
+			subtract(filtered[1:], row, above)
+			_, b.err = both.Write(filtered)
+		}
+		row, above = above, row
+	}
+	finish := p.deflater.Flush
+	if end == img.Rect.Dy() {
+		finish = p.deflater.Close
+	}
+	err := cmp.Or(b.err, finish())
+	return band{out.Bytes(), sum.Sum32(), (end - first) * len(filtered), err}
+}
+
+// joinChecksums returns the Adler-32 of two texts end to end. Its low half is 1 plus the sum of the
+// bytes, and its high half the sum of the low half after each byte.
+func joinChecksums(first, second uint32, secondLength int) uint32 {
+	const modulus = 65521
+	carried := uint64(first&0xffff) + modulus - 1
+	low := (carried + uint64(second&0xffff)) % modulus
+	high := (uint64(first>>16) + uint64(second>>16) + carried*uint64(secondLength)) % modulus
+	return uint32(high<<16 | low)
 }
 
 func appendChunk(file []byte, kind string, data []byte) []byte {

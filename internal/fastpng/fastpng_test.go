@@ -11,10 +11,11 @@ import (
 )
 
 func TestRoundTrip(t *testing.T) {
+	const rows = 2*bandPixels/37 + 21 // three bands
 	random := rand.New(rand.NewPCG(1, 2))
 	for _, opaque := range []bool{true, false} {
-		img := image.NewRGBA(image.Rect(0, 0, 37, 21))
-		for i := range 37 * 21 {
+		img := image.NewRGBA(image.Rect(0, 0, 37, rows))
+		for i := range 37 * rows {
 			c := color.NRGBA{uint8(random.Uint32()), uint8(random.Uint32()), uint8(random.Uint32()), 255}
 			if !opaque {
 				c.A = uint8(random.Uint32())
@@ -32,7 +33,7 @@ func TestRoundTrip(t *testing.T) {
 		if _, hasAlpha := decoded.(*image.NRGBA); hasAlpha == opaque || decoded.Bounds() != img.Rect {
 			t.Fatalf("opaque %v: decoded a %T of %v", opaque, decoded, decoded.Bounds())
 		}
-		for i := range 37 * 21 {
+		for i := range 37 * rows {
 			want, got := img.RGBAAt(i%37, i/37), color.RGBAModel.Convert(decoded.At(i%37, i/37)).(color.RGBA)
 			near := func(a, b uint8) bool { return a == b || !opaque && max(a, b)-min(a, b) == 1 }
 			if got.A != want.A || !near(got.R, want.R) || !near(got.G, want.G) || !near(got.B, want.B) {
