@@ -18,6 +18,7 @@ uniform float peelGap;
 void main() {
 #ifdef PEEL
 	if (gl_FragCoord.z >= texelFetch(peeled, ivec2(gl_FragCoord.xy), 0).r - peelGap) discard;
+	gl_FragDepth = gl_FragCoord.z; // so that the next layer meets exactly this value, however the driver rounds
 #endif
 	Material m = Material(paint.rgb, specularAndMethod.rgb, reflectance);
 	int method = int(specularAndMethod.w);

@@ -47,6 +47,7 @@ void main() {
 #endif
 #ifdef PEEL
 	if (gl_FragCoord.z >= texelFetch(peeled, ivec2(gl_FragCoord.xy), 0).r - peelGap) discard;
+	gl_FragDepth = gl_FragCoord.z; // so that the next layer meets exactly this value, however the driver rounds
 #endif
 	uvec2 side = gl_FrontFacing ? sides.xy : sides.zw;
 	vec3 n = normal * ((gl_FrontFacing ? 1.0 : -1.0) * inversesqrt(max(dot(normal, normal), 1e-30)));

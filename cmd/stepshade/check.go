@@ -5,8 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io/fs"
-	"os"
 	"path/filepath"
 	"strings"
 	"text/tabwriter"
@@ -135,7 +133,7 @@ func (f *checkFlags) checkOne(cmd *cobra.Command, input batch.Input) checkedFile
 
 func (f *checkFlags) write(cmd *cobra.Command, report *checkReport) error {
 	if f.asJSON {
-		if err := report.writeJSON(cmd.OutOrStdout()); err != nil {
+		if err := writeJSON(cmd.OutOrStdout(), report); err != nil {
 			return err
 		}
 	}
@@ -157,20 +155,11 @@ func checkReportPath(path string, inputs []batch.Input) error {
 	if batch.IsSTEP(filepath.Base(path)) { // as when a glob follows --junit
 		return fmt.Errorf("cannot write %s: that is a STEP file's name; --junit wants the report's, such as report.xml", path)
 	}
-	if existing, err := os.Stat(path); err == nil {
-		if existing.IsDir() {
-			return fmt.Errorf("cannot write %s: it is a folder; give the report's name", path)
-		}
-		for _, input := range inputs {
-			if source, err := os.Stat(input.Path); err == nil && os.SameFile(source, existing) {
-				return fmt.Errorf("cannot write %s: it is an input", path)
-			}
-		}
+	paths := make([]string, len(inputs))
+	for i, input := range inputs {
+		paths[i] = input.Path
 	}
-	if _, err := os.Stat(filepath.Dir(path)); errors.Is(err, fs.ErrNotExist) {
-		return fmt.Errorf("cannot write %s: its folder does not exist", path)
-	}
-	return nil
+	return checkDestination(path, paths)
 }
 
 func listCodes(cmd *cobra.Command) error {

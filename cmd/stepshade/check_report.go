@@ -1,12 +1,9 @@
 package main
 
 import (
-	"encoding/json"
 	"fmt"
 	"io"
-	"strings"
 	"time"
-	"unicode"
 
 	"github.com/stepshade/stepshade/internal/check"
 	"github.com/stepshade/stepshade/internal/words"
@@ -50,7 +47,7 @@ type checkValidation struct {
 func newCheckedFile(name string, result check.Result, err error, took time.Duration) checkedFile {
 	file := checkedFile{
 		File: name, Validation: checkValidation{result.Compared, result.Agreed}, Findings: []infoFinding{},
-		shown: summarize(result.Findings), err: err, took: took,
+		shown: summarize(result.Findings, "--json"), err: err, took: took,
 	}
 	for _, f := range result.Findings {
 		file.Findings = append(file.Findings, infoFinding{f.Severity, f.Code, f.File, f.Line, f.Column, f.ID, f.Message, f.Lost})
@@ -58,11 +55,6 @@ func newCheckedFile(name string, result check.Result, err error, took time.Durat
 			file.Errors++
 		} else {
 			file.Warnings++
-		}
-	}
-	for i := range file.shown {
-		if sum := &file.shown[i]; sum.Line == 0 { // info knows only the loader's findings
-			sum.Message = strings.Replace(sum.Message, "'stepshade info --json'", "--json", 1)
 		}
 	}
 	file.Passed = file.Errors == 0
@@ -104,24 +96,4 @@ func (s checkSummary) String() string {
 		verdict = "1 file failed"
 	}
 	return fmt.Sprintf("%s, with %s and %s", verdict, words.Count(s.Errors, "error"), words.Count(s.Warnings, "warning"))
-}
-
-// writeJSON also escapes the characters that JSON allows but a terminal would act on.
-func (r *checkReport) writeJSON(w io.Writer) error {
-	var plain, safe strings.Builder
-	encoder := json.NewEncoder(&plain)
-	encoder.SetIndent("", "  ")
-	encoder.SetEscapeHTML(false)
-	if err := encoder.Encode(r); err != nil {
-		return err
-	}
-	for _, c := range plain.String() {
-		if c > '~' && (unicode.IsControl(c) || unicode.Is(unicode.Bidi_Control, c)) {
-			fmt.Fprintf(&safe, `\u%04x`, c)
-		} else {
-			safe.WriteRune(c)
-		}
-	}
-	_, err := io.WriteString(w, safe.String())
-	return err
 }

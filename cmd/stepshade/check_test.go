@@ -35,7 +35,7 @@ func TestCheckReportsKeepTextAsText(t *testing.T) {
 	}
 
 	var text strings.Builder
-	if err := report.writeJSON(&text); err != nil || !json.Valid([]byte(text.String())) {
+	if err := writeJSON(&text, &report); err != nil || !json.Valid([]byte(text.String())) {
 		t.Fatalf("%v: %s", err, &text)
 	}
 	if err := report.Files[0].print(&text); err != nil {

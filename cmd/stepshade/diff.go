@@ -5,12 +5,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
 	"path/filepath"
 	"strings"
+	"sync"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/sync/errgroup"
 
 	"github.com/stepshade/stepshade/internal/diff"
 	"github.com/stepshade/stepshade/internal/diffview"
@@ -85,15 +84,13 @@ func (c *diffCommand) run(cmd *cobra.Command, args []string) error {
 	}
 	var scenes [2]*scene.Scene
 	var failures [2]error
-	var loading errgroup.Group
+	var loading sync.WaitGroup
 	for i := range scenes {
-		loading.Go(func() error {
-			scenes[i], failures[i] = c.load.scene(cmd, args[i:i+1])
-			return failures[i]
-		})
+		loading.Go(func() { scenes[i], failures[i] = c.load.scene(cmd, args[i:i+1]) })
 	}
-	if loading.Wait() != nil {
-		return cmp.Or(failures[:]...) // the old file's first, whichever failed sooner
+	loading.Wait()
+	if err := cmp.Or(failures[:]...); err != nil {
+		return err
 	}
 	printWarnings(cmd, scenes[0].Findings)
 	printWarnings(cmd, scenes[1].Findings)
@@ -139,16 +136,8 @@ func isPage(path string) bool {
 
 // checkDiffOutput finds the mistakes in a path before any time is spent on the files.
 func checkDiffOutput(path string, inputs []string) error {
-	switch {
-	case !isPage(path) && !strings.EqualFold(filepath.Ext(path), ".png"):
+	if !isPage(path) && !strings.EqualFold(filepath.Ext(path), ".png") {
 		return fmt.Errorf("cannot write %s: the name should end in .png for a picture, or .html for a page", path)
-	case isFolder(path):
-		return fmt.Errorf("cannot write %s: it is a folder", path)
-	case samePath(path, inputs[0]) || samePath(path, inputs[1]):
-		return fmt.Errorf("cannot write %s: it is an input", path)
 	}
-	if _, err := os.Stat(filepath.Dir(path)); errors.Is(err, os.ErrNotExist) {
-		return fmt.Errorf("cannot write %s: its folder does not exist", path)
-	}
-	return nil
+	return checkDestination(path, inputs)
 }

@@ -2,10 +2,7 @@ package main
 
 import (
 	"bytes"
-	"encoding/json"
 	"fmt"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/spf13/cobra"
 
@@ -27,18 +24,12 @@ type diffReport struct {
 }
 
 func (c *diffCommand) print(cmd *cobra.Command, r diffview.Comparison) error {
-	var out bytes.Buffer
 	if c.json {
-		encoder := json.NewEncoder(&out)
-		encoder.SetIndent("", "  ")
-		encoder.SetEscapeHTML(false)
 		// Empty lists are [], not null.
 		report := diffReport{r.OldName, r.NewName, r.Tolerance, len(r.Changes) == 0, r.Unchanged, append([]diff.Change{}, r.Changes...), append([]string{}, r.Notes...)}
-		if err := encoder.Encode(report); err != nil {
-			return err
-		}
-		return writeOutput(cmd, standardStream, escapeControls(out.String()))
+		return writeJSON(cmd.OutOrStdout(), &report)
 	}
+	var out bytes.Buffer
 	line := func(kind diff.Kind, text string) { fmt.Fprintf(&out, "%-10s %s\n", kind, diag.Printable(text)) }
 	for _, change := range r.Changes {
 		line(change.Kind, change.Subject+": "+change.Summary)
@@ -59,16 +50,4 @@ func (c *diffCommand) print(cmd *cobra.Command, r diffview.Comparison) error {
 	}
 	fmt.Fprintf(&out, "%s. %s unchanged, within %v mm.\n", r.Tally(), words.Count(r.Unchanged, "shape"), r.Tolerance)
 	return writeOutput(cmd, standardStream, out.Bytes())
-}
-
-// escapeControls escapes the characters that JSON allows but a terminal would act on.
-func escapeControls(encoded string) (safe []byte) {
-	for _, c := range encoded {
-		if c > '~' && (unicode.IsControl(c) || unicode.Is(unicode.Bidi_Control, c)) {
-			safe = fmt.Appendf(safe, `\u%04x`, c)
-		} else {
-			safe = utf8.AppendRune(safe, c)
-		}
-	}
-	return safe
 }

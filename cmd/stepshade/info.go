@@ -1,11 +1,8 @@
 package main
 
 import (
-	"encoding/json"
 	"fmt"
 	"io"
-	"strings"
-	"unicode"
 
 	"github.com/spf13/cobra"
 
@@ -43,7 +40,7 @@ mesh, so they come closer to the exact figure with --quality fine.`,
 			progress.Begin(cmd.Context(), progress.Writing)
 			report := newInfoReport(s, withFaces)
 			if asJSON {
-				return report.writeJSON(cmd.OutOrStdout())
+				return writeJSON(cmd.OutOrStdout(), report)
 			}
 			_, err = io.WriteString(cmd.OutOrStdout(), report.sheet())
 			return err
@@ -53,24 +50,4 @@ mesh, so they come closer to the exact figure with --quality fine.`,
 	cmd.Flags().BoolVar(&withFaces, "faces", false, "also give the area of each face, by instance number")
 	load.add(cmd.Flags())
 	return cmd
-}
-
-// writeJSON also escapes the characters that JSON allows but a terminal would act on.
-func (r *infoReport) writeJSON(w io.Writer) error {
-	var plain, safe strings.Builder
-	encoder := json.NewEncoder(&plain)
-	encoder.SetIndent("", "  ")
-	encoder.SetEscapeHTML(false)
-	if err := encoder.Encode(r); err != nil {
-		return err
-	}
-	for _, c := range plain.String() {
-		if c > '~' && (unicode.IsControl(c) || unicode.Is(unicode.Bidi_Control, c)) {
-			fmt.Fprintf(&safe, `\u%04x`, c)
-		} else {
-			safe.WriteRune(c)
-		}
-	}
-	_, err := io.WriteString(w, safe.String())
-	return err
 }

@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -23,18 +24,19 @@ func checkOutput(path string, inputs []string) error {
 		}
 		return nil
 	}
-	if existing, err := os.Stat(path); err == nil {
-		if existing.IsDir() {
-			return fmt.Errorf("cannot write %s: it is a folder; give the picture's name", path)
-		}
-		for _, input := range inputs {
-			if source, err := os.Stat(input); err == nil && os.SameFile(source, existing) {
-				return fmt.Errorf("cannot write %s: it is the input", path)
-			}
-		}
-	}
-	if extension := filepath.Ext(path); extension != "" && !strings.EqualFold(extension, ".png") {
+	if extension := filepath.Ext(path); extension != "" && !strings.EqualFold(extension, ".png") && !isFolder(path) {
 		return fmt.Errorf("cannot write %s: the picture is a PNG, so its name should end in .png", path)
+	}
+	return checkDestination(path, inputs)
+}
+
+// checkDestination refuses to write where that must fail, or would destroy an input.
+func checkDestination(path string, inputs []string) error {
+	if isFolder(path) {
+		return fmt.Errorf("cannot write %s: it is a folder; give a file's name", path)
+	}
+	if slices.ContainsFunc(inputs, func(input string) bool { return samePath(path, input) }) {
+		return fmt.Errorf("cannot write %s: it is an input", path)
 	}
 	if _, err := os.Stat(filepath.Dir(path)); errors.Is(err, fs.ErrNotExist) {
 		return fmt.Errorf("cannot write %s: its folder does not exist", path)

@@ -12,14 +12,15 @@ const shownPerCode = 5
 
 // printWarnings prints findings on standard error. The command read on past them, so all are warnings.
 func printWarnings(cmd *cobra.Command, findings []scene.Finding) {
-	for _, finding := range summarize(findings) {
+	for _, finding := range summarize(findings, "'stepshade info --json'") {
 		finding.Severity = scene.SeverityWarning
 		cmd.PrintErrln(finding)
 	}
 }
 
 // summarize keeps the first findings of each code in their order, and then sums up the rest in a line a code.
-func summarize(findings []scene.Finding) []scene.Finding {
+// The lister is what lists them all.
+func summarize(findings []scene.Finding, lister string) []scene.Finding {
 	total, seen := map[string]int{}, map[string]int{}
 	for _, f := range findings {
 		total[f.Code]++
@@ -33,7 +34,7 @@ func summarize(findings []scene.Finding) []scene.Finding {
 		case seen[f.Code] == shownPerCode+1:
 			sums = append(sums, scene.Finding{
 				Severity: f.Severity, Code: f.Code, File: f.File,
-				Message: words.Count(rest, "more finding") + " of this kind; 'stepshade info --json' lists them",
+				Message: words.Count(rest, "more finding") + " of this kind; " + lister + " lists them",
 			})
 		}
 	}

@@ -146,6 +146,8 @@ func glError() error {
 		return nil
 	case gl.OUT_OF_MEMORY:
 		return errors.New("OpenGL ran out of memory")
+	case gl.CONTEXT_LOST:
+		return errors.New("the OpenGL context was lost, as when the driver restarts")
 	}
 	return fmt.Errorf("OpenGL error 0x%04x", code)
 }

@@ -7,6 +7,9 @@ import (
 	"github.com/go-gl/gl/v3.3-core/gl"
 )
 
+// screenSamples bounds the longer side of a screen's targets, which take 8 to 20 bytes a sample.
+const screenSamples = 8192
+
 // Screen shows a picture under an overlay. It keeps the picture, so that the overlay can change at little cost.
 type Screen struct {
 	Renderer
@@ -15,7 +18,7 @@ type Screen struct {
 
 // SetPicture draws the frame that Show will show. It waits for the driver, so that it can be timed.
 func (s *Screen) SetPicture(ctx context.Context, f Frame) error {
-	for side := max(f.Region.Dx(), f.Region.Dy()); f.Samples > 1 && side*f.grid() > maxTargetSide(); {
+	for side := max(f.Region.Dx(), f.Region.Dy()); f.Samples > 1 && side*f.grid() > min(maxTargetSide(), screenSamples); {
 		f.Samples /= 4
 	}
 	s.picture.allocate(f.Region.Size(), gl.COLOR_ATTACHMENT0)

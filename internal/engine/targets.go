@@ -108,7 +108,7 @@ func (r *Renderer) resolve(grid int, framebuffer uint32) error {
 // compiles the one behind a scaling blit anew in each process, which takes longer than a picture does.
 func (r *Renderer) copy(from *surface, to uint32, place image.Rectangle) error {
 	gl.BindFramebuffer(gl.FRAMEBUFFER, to)
-	if place.Size() == from.size {
+	if place.Size() == from.size && integer(gl.SAMPLE_BUFFERS) == 0 { // a driver may force samples on a window
 		gl.BindFramebuffer(gl.READ_FRAMEBUFFER, from.framebuffer)
 		gl.BlitFramebuffer(0, 0, int32(from.size.X), int32(from.size.Y),
 			int32(place.Min.X), int32(place.Min.Y), int32(place.Max.X), int32(place.Max.Y), gl.COLOR_BUFFER_BIT, gl.NEAREST)
