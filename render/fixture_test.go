@@ -65,7 +65,7 @@ func sphere(radius float64) *scene.Shape {
 }
 
 func fill(c styles.Color, transparency float64) *styles.Surface {
-	return &styles.Surface{Paint: styles.Fill, Color: c, Transparency: transparency}
+	return &styles.Surface{Paint: styles.Filled, Color: c, Transparency: transparency}
 }
 
 // styled returns an instance at the origin with one style on everything.

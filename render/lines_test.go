@@ -45,9 +45,9 @@ func TestCornersAreMitred(t *testing.T) {
 func TestMarkers(t *testing.T) {
 	// Whether each is inked at its centre, the middle of its top and its top corner.
 	for marker, want := range map[styles.Marker][3]bool{
-		styles.Dot: {true, true, false}, styles.X: {true, false, true}, styles.Plus: {true, true, false},
-		styles.Asterisk: {true, true, true}, styles.Ring: {false, true, false}, styles.Square: {false, true, true},
-		styles.Triangle: {false, true, false},
+		styles.MarkerDot: {true, true, false}, styles.MarkerX: {true, false, true}, styles.MarkerPlus: {true, true, false},
+		styles.MarkerAsterisk: {true, true, true}, styles.MarkerRing: {false, true, false}, styles.MarkerSquare: {false, true, true},
+		styles.MarkerTriangle: {false, true, false},
 	} {
 		style := styles.Style{Point: &styles.Point{Color: red, Marker: marker, Size: 40 * pixel}}
 		img := draw(t, plan(), styled(&scene.Shape{Points: []scene.Point{{}}}, style))

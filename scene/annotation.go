@@ -172,7 +172,7 @@ func (l *Look) ink() {
 				} else if side := style.Painted(); side != nil {
 					color = side.Color
 				}
-				fill := &styles.Surface{Paint: styles.Fill, Color: color}
+				fill := &styles.Surface{Paint: styles.Filled, Color: color}
 				made[style] = style.Over(styles.Style{Front: fill, Back: fill, Curve: &styles.Curve{Color: color}, Point: &styles.Point{Color: color}})
 			}
 			elements[i] = made[style]

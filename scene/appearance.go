@@ -139,7 +139,7 @@ func (d *dresser) look(ctx context.Context, in *Instance, w *wardrobe) *Look {
 func (d *dresser) outfit(c *property.Condition, src *source) *outfit {
 	said := func(name string) string {
 		v, _ := c.Values.Named(name)
-		if v.Form == property.Number {
+		if v.Form == property.FormNumber {
 			v.Uncertainties, v.Qualifiers = nil, nil
 			return v.String()
 		}
@@ -166,7 +166,7 @@ func opacityOf(c *property.Condition) (float64, bool) {
 	v, _ := c.Values.Named("opacity")
 	low, high := cmp.Or(v.Lower, v.Upper, &v), cmp.Or(v.Upper, v.Lower, &v)
 	share, ok := appearance.Share((low.Number+high.Number)/2, v.Unit.Symbol)
-	return share, ok && low.Form == property.Number && high.Form == property.Number
+	return share, ok && low.Form == property.FormNumber && high.Form == property.FormNumber
 }
 
 // over keeps whatever of a side the outfit says nothing about. under may be nil.

@@ -8,6 +8,7 @@ import (
 	"github.com/stepshade/stepshade/internal/brep"
 	"github.com/stepshade/stepshade/internal/diag"
 	"github.com/stepshade/stepshade/internal/geom"
+	"github.com/stepshade/stepshade/internal/parsed"
 	"github.com/stepshade/stepshade/internal/schema"
 	"github.com/stepshade/stepshade/internal/tess"
 )
@@ -112,17 +113,17 @@ func (s *shapeBuilder) addFaces() {
 		face := Face{
 			ID: e.ID(), Area: mesh.Measure.Area, Failed: mesh.Err != nil,
 			Positions: mesh.Positions, Normals: mesh.Normals, Triangles: mesh.Triangles, Edges: slices.Clip(edges[first:]),
-			origin: s.origin, params: mesh.Params, paramOrigin: mesh.ParamOrigin,
 		}
+		patch := parsed.Patch{Origin: s.origin, Params: mesh.Params, ParamOrigin: mesh.ParamOrigin}
 		if face.Failed {
 			s.findings = append(s.findings, s.faceLoss(exact.Item, mesh.Err))
 		} else {
-			face.surface = exact.Surface
+			patch.Surface = exact.Surface
 			face.Kind, face.Radius = describe(exact.Surface)
 		}
 		switch mesh.Repair {
 		case tess.RepairFlat:
-			face.params = nil
+			patch.Params = nil
 			s.findings = append(s.findings, e.Finding(diag.Warning, codeFaceRepaired, "the face's bounds do not fit its surface; it is drawn flat between them"))
 		case tess.RepairArc:
 			s.findings = append(s.findings, e.Finding(diag.Warning, codeFaceRepaired, "an arc of the face runs the wrong way round its circle; the face is drawn with the short way, but its neighbour may stick out"))
@@ -131,6 +132,7 @@ func (s *shapeBuilder) addFaces() {
 		for _, p := range face.Positions {
 			s.bounds.Add(geom.From32(p))
 		}
+		face.sealedPatch = parsed.Seal(patch)
 		s.shape.Faces[i], s.faceItems[i] = face, exact.Item
 	}
 }

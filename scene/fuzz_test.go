@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/stepshade/stepshade/internal/exact"
 	"github.com/stepshade/stepshade/internal/geom"
 	"github.com/stepshade/stepshade/internal/tess"
 	"github.com/stepshade/stepshade/scene"
@@ -91,8 +92,8 @@ func checkSurvives(t *testing.T, text []byte) {
 			if !sound {
 				t.Fatalf("face #%d is unsound\n%s", face.ID, text)
 			}
-			face.ParameterLines(2, 2)
-			face.KnotLines()
+			exact.Of(face).ParameterLines(2, 2)
+			exact.Of(face).KnotLines()
 		}
 	}
 }

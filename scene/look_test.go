@@ -149,11 +149,11 @@ func TestStyleValues(t *testing.T) {
 			Reflectance: &styles.Reflectance{Ambient: 0.1, Diffuse: 0.2, Specular: 0.3, SpecularExponent: 40, SpecularColor: cyan},
 		},
 		Back: &styles.Surface{
-			StyledItem: 9000, Paint: styles.Fill, Color: cyan, Boundary: chain, Silhouette: &styles.Curve{Color: cyan},
+			StyledItem: 9000, Paint: styles.Filled, Color: cyan, Boundary: chain, Silhouette: &styles.Curve{Color: cyan},
 			ParameterLines: &styles.Curve{Color: cyan, Dashes: []float64{6, 3}}, UCount: 5, VCount: 2,
 		},
 		Curve: chain,
-		Point: &styles.Point{Color: lime, Marker: styles.Ring, Size: 8},
+		Point: &styles.Point{Color: lime, Marker: styles.MarkerRing, Size: 8},
 	}
 	look := readExpecting(t, []byte(text)).Instances[0].Look
 	if diff := cmp.Diff(want, look.Faces[0]) + cmp.Diff(chain, look.Edges[0]); diff != "" {

@@ -1,6 +1,6 @@
 package scene
 
-import "github.com/stepshade/stepshade/internal/geom"
+import "github.com/stepshade/stepshade/internal/parsed"
 
 // Box is an axis-aligned box.
 type Box struct{ Min, Max [3]float64 }
@@ -46,11 +46,11 @@ type Face struct {
 	Triangles [][3]uint32  // anticlockwise seen from the front
 	Edges     []int32      // indices into the shape's Edges, each once
 
-	surface     geom.Surface
-	origin      geom.Vec     // of the shape, in the surface's coordinates
-	params      [][2]float32 // of each position, measured from paramOrigin to keep them precise
-	paramOrigin geom.UV
+	sealedPatch
 }
+
+// sealedPatch is embedded under this name so that the field is not exported.
+type sealedPatch = parsed.Sealed
 
 // Edge is where faces meet or end.
 type Edge struct {

@@ -25,7 +25,7 @@ type Paint int
 // The ways to colour the area of a face.
 const (
 	Unpainted Paint = iota // the style has only curves
-	Fill                   // surface_style_fill_area: unlit inside a presentation area
+	Filled                 // surface_style_fill_area: unlit inside a presentation area
 	Rendered               // surface_style_rendering: always lit
 )
 
@@ -83,13 +83,13 @@ type Marker int
 
 // The markers of ISO 10303-46.
 const (
-	Dot Marker = iota
-	X
-	Plus
-	Asterisk
-	Ring
-	Square
-	Triangle
+	MarkerDot Marker = iota
+	MarkerX
+	MarkerPlus
+	MarkerAsterisk
+	MarkerRing
+	MarkerSquare
+	MarkerTriangle
 )
 
 // Point is the style of a point.

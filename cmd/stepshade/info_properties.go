@@ -31,7 +31,7 @@ func describePart(p *infoProperties) (rows propertyRows) {
 	}
 	rows.conditions(p.Conditions)
 	if p.Tolerances != nil {
-		for _, line := range p.Tolerances.Lines() {
+		for _, line := range words.Tolerances(p.Tolerances) {
 			rows.add("Tolerances", line)
 		}
 	}

@@ -67,22 +67,21 @@ func lookUpTolerance(s *scene.Scene, size property.Size, class, name string) (st
 	if parts = slices.DeleteFunc(parts, func(p *scene.Part) bool { return p.Tolerances == nil }); len(parts) == 0 {
 		return "", verdictError("there are no default tolerance tables")
 	}
-	table, i, err := parts[0].Tolerances.Find(size, class)
+	table, cell, err := parts[0].Tolerances.Find(size, class)
 	if err != nil {
 		return "", verdictError("no default tolerance applies: " + err.Error())
 	}
-	cell := table.Cells[i]
 	lines := []string{
 		cell.String(),
 		"Part   " + parts[0].Name,
 		fmt.Sprintf("Table  %s (#%d)", table.Name, table.ID),
 		"Class  " + cell.Class,
-		strings.TrimSpace(fmt.Sprintf("Cell   %s (#%d) %s", table.Sizes(i), cell.ID, cell.Description)),
+		strings.TrimSpace(fmt.Sprintf("Cell   %s (#%d) %s", table.Sizes(cell), cell.ID, cell.Description)),
 	}
 	for j := range parts[0].Tolerances.Tables {
 		if other := &parts[0].Tolerances.Tables[j]; other != table && other.Angular == size.Angular {
-			if k, err := other.Find(size, class); err == nil {
-				lines = append(lines, fmt.Sprintf("Also   %v for %s", other.Cells[k], other.Name))
+			if also, err := other.Find(size, class); err == nil {
+				lines = append(lines, fmt.Sprintf("Also   %v for %s", also, other.Name))
 			}
 		}
 	}

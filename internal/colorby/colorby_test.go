@@ -19,11 +19,11 @@ var (
 )
 
 func number(name string, x float64, unit property.Unit) property.Value {
-	return property.Value{Name: name, Form: property.Number, Number: x, Unit: unit}
+	return property.Value{Name: name, Form: property.FormNumber, Number: x, Unit: unit}
 }
 
 func word(name, text string) property.Value {
-	return property.Value{Name: name, Form: property.Text, Text: text}
+	return property.Value{Name: name, Form: property.FormText, Text: text}
 }
 
 // on is a condition of a face or, for 0, of the whole part.
@@ -69,7 +69,7 @@ func TestValuesAndLabels(t *testing.T) {
 			on(2, texture, number("RA", 32, microinch)), on(0, texture, number("Ra", 12.5, micrometre)),
 		}, "Ra 0.8128 µm|Ra 12.5 µm", "Ra 0.8128 µm|Ra 0.8128 µm|Ra 12.5 µm", ""},
 		{Hardness, []*property.Condition{
-			on(1, hardness, property.Value{Name: "hardness", Form: property.Range, Unit: hv, Lower: new(number("", 655, hv)), Upper: new(number("", 700, hv))}),
+			on(1, hardness, property.Value{Name: "hardness", Form: property.FormRange, Unit: hv, Lower: new(number("", 655, hv)), Upper: new(number("", 700, hv))}),
 			on(2, hardness, number("hardness", 60, property.Unit{Symbol: "HRC"})),
 			on(3, hardness, word("measuring method", "brinell"), number("hardness", 60, property.Unit{})),
 		}, "60 HRC|655 to 700 HV|brinell 60", "655 to 700 HV|60 HRC|brinell 60", "do not compare"},

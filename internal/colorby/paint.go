@@ -74,7 +74,7 @@ func Paint(s *scene.Scene, by Property) ([]scene.Instance, *Legend) {
 	// A highlight would pass for another colour.
 	surfaces, matt := map[value]*styles.Surface{}, appearance.Lustre("matt")
 	for v, c := range colors {
-		surfaces[v] = &styles.Surface{Paint: styles.Fill, Color: c, Reflectance: matt}
+		surfaces[v] = &styles.Surface{Paint: styles.Filled, Color: c, Reflectance: matt}
 	}
 
 	looks := map[lookKey]*scene.Look{}

@@ -165,7 +165,7 @@ func roughness(item property.Value) (value, bool) {
 // numeric reads a number or a range, in the item's unit. An open range counts as its one limit.
 func numeric(item property.Value) (value, bool) {
 	low, high := cmp.Or(item.Lower, item.Upper, &item), cmp.Or(item.Upper, item.Lower, &item)
-	if low.Form != property.Number || high.Form != property.Number {
+	if low.Form != property.FormNumber || high.Form != property.FormNumber {
 		return value{}, false
 	}
 	in := func(limit *property.Value) float64 {

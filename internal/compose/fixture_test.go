@@ -24,7 +24,7 @@ var (
 func grey(level float64) styles.Color { return styles.Color{R: level, G: level, B: level} }
 
 func fill(c styles.Color, transparency float64) *styles.Surface {
-	return &styles.Surface{Paint: styles.Fill, Color: c, Transparency: transparency}
+	return &styles.Surface{Paint: styles.Filled, Color: c, Transparency: transparency}
 }
 
 // addQuad adds the face centre ± u ± v, whose front is toward u × v, and its four edges.

@@ -53,7 +53,7 @@ func inked(style styles.Style, key notesKey) styles.Style {
 		c = legible(c, key.dark)
 	}
 	pen.Color, point.Color = c, c
-	return styles.Style{Front: &styles.Surface{Paint: styles.Fill, Color: c}, Curve: pen, Point: point, Hidden: style.Hidden}
+	return styles.Style{Front: &styles.Surface{Paint: styles.Filled, Color: c}, Curve: pen, Point: point, Hidden: style.Hidden}
 }
 
 func isDark(background *styles.Color) bool {

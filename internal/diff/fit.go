@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/stepshade/stepshade/internal/exact"
 	"github.com/stepshade/stepshade/internal/geom"
 )
 
@@ -22,9 +23,9 @@ func (c *comparer) asPlaced(a, b *item, motion geom.Transform) fit {
 // asDrawn lays a on b by their parts' own axes.
 func (c *comparer) asDrawn(a, b *item) fit {
 	f := fit{geom.Identity(), c.toleranceFor(a, b)}
-	from, knowsFrom := a.shape.Origin()
-	if to, knowsTo := b.shape.Origin(); knowsFrom && knowsTo {
-		f.to.Origin = geom.FromArray(from).Sub(geom.FromArray(to))
+	from, knowsFrom := exact.Origin(a.shape)
+	if to, knowsTo := exact.Origin(b.shape); knowsFrom && knowsTo {
+		f.to.Origin = from.Sub(to)
 	}
 	return f
 }

@@ -136,8 +136,8 @@ func toleranceFacts(t *property.Tolerances) (f facts) {
 	for _, table := range t.Tables {
 		name := "tolerances " + fmt.Sprintf("%q", table.Name)
 		f.say(name+" class", cmp.Or(table.Class, "not given"))
-		for i, cell := range table.Cells {
-			sizes := table.Sizes(i)
+		for _, cell := range table.Cells {
+			sizes := table.Sizes(cell)
 			f = append(f, fact{
 				name: strings.TrimSpace(name + " " + cell.Class), text: cell.String() + " " + sizes, key: fmt.Sprint(cell.Digits, table.Angular),
 				numbers: []float64{cell.From, cell.To, cell.Upper, cell.Lower}, margin: 1e-5,

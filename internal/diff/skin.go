@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/stepshade/stepshade/internal/exact"
 	"github.com/stepshade/stepshade/internal/geom"
 	"github.com/stepshade/stepshade/scene"
 )
@@ -40,8 +41,7 @@ func (f facet) sag() (sag float64) {
 }
 
 func (f facet) project(p geom.Vec) (geom.Vec, bool) {
-	q, exact := f.face.Project(p.Array(), f.index)
-	return geom.FromArray(q), exact
+	return exact.Of(f.face).Project(p, f.index)
 }
 
 // middle returns the point of the exact surface, if there is one, above the triangle's middle.

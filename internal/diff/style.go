@@ -147,7 +147,7 @@ func (f *facts) color(name string, c styles.Color) {
 
 func (c *comparer) finish(s *styles.Surface) (f facts) {
 	f.say("transparency", digits(100*s.Transparency, 3)+"%")
-	if s.Paint == styles.Fill {
+	if s.Paint == styles.Filled {
 		f.say("shading", "fill")
 	} else {
 		f.say("shading", map[styles.Shading]string{
@@ -207,8 +207,8 @@ func markerWords(point *styles.Point) string {
 		return unstyled
 	}
 	words := point.Color.String() + " " + map[styles.Marker]string{
-		styles.Dot: "dot", styles.X: "x", styles.Plus: "plus", styles.Asterisk: "asterisk",
-		styles.Ring: "ring", styles.Square: "square", styles.Triangle: "triangle",
+		styles.MarkerDot: "dot", styles.MarkerX: "x", styles.MarkerPlus: "plus", styles.MarkerAsterisk: "asterisk",
+		styles.MarkerRing: "ring", styles.MarkerSquare: "square", styles.MarkerTriangle: "triangle",
 	}[point.Marker]
 	if point.Size > 0 {
 		words += " of " + digits(point.Size, 4) + " mm"

@@ -58,7 +58,7 @@ const stencilStep = 32
 func (l layer) style(mark diff.Mark) styles.Style {
 	c := keyOf(mark).color
 	paint := styles.Color{R: float64(c.R) / 255, G: float64(c.G) / 255, B: float64(c.B) / 255}
-	surface := &styles.Surface{Paint: styles.Fill, Color: paint, Reflectance: appearance.Lustre("matt")}
+	surface := &styles.Surface{Paint: styles.Filled, Color: paint, Reflectance: appearance.Lustre("matt")}
 	ink := styles.Color{R: paint.R * 0.6, G: paint.G * 0.6, B: paint.B * 0.6}
 	style := styles.Style{Front: surface, Back: surface, Curve: &styles.Curve{Color: ink}, Point: &styles.Point{Color: ink}}
 	switch {

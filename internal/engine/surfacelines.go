@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"github.com/stepshade/stepshade/internal/exact"
 	"github.com/stepshade/stepshade/internal/geom"
 	"github.com/stepshade/stepshade/internal/silhouette"
 	"github.com/stepshade/stepshade/scene"
@@ -92,8 +93,8 @@ func (l *look) addNets(f *styledFace) {
 		return
 	}
 	first := len(l.nets)
-	f.eachPen(knotPen, func(_ *styles.Surface, s lineStyle) { l.nets = appendLines(l.nets, f.face.KnotLines(), s) })
-	f.eachPen(gridPen, func(_ *styles.Surface, s lineStyle) { l.nets = appendLines(l.nets, f.face.ControlGrid(), s) })
+	f.eachPen(knotPen, func(_ *styles.Surface, s lineStyle) { l.nets = appendLines(l.nets, exact.Of(f.face).KnotLines(), s) })
+	f.eachPen(gridPen, func(_ *styles.Surface, s lineStyle) { l.nets = appendLines(l.nets, exact.Of(f.face).ControlGrid(), s) })
 	for _, net := range l.nets[first:] {
 		grow(&l.faceBounds, net.points)
 	}
@@ -113,7 +114,7 @@ func (l *look) parameterLines() []line {
 			f := &l.styled[i]
 			f.eachPen(parameterPen, func(side *styles.Surface, s lineStyle) {
 				s.room /= float64(max(side.UCount, side.VCount) + 1)
-				c.lines = appendLines(c.lines, f.face.ParameterLines(side.UCount, side.VCount), s)
+				c.lines = appendLines(c.lines, exact.Of(f.face).ParameterLines(side.UCount, side.VCount), s)
 			})
 		}
 	}
@@ -133,7 +134,7 @@ func (l *look) isolines() []line {
 				count = 1
 			}
 			s := lineStyle{paint: paintOf(f.style), room: f.width / float64(count+1), light: true}
-			c.lines = appendLines(c.lines, f.face.ParameterLines(count, count), s)
+			c.lines = appendLines(c.lines, exact.Of(f.face).ParameterLines(count, count), s)
 		}
 	}
 	return l.plainIsolines.lines

@@ -7,6 +7,7 @@ import (
 	"github.com/go-gl/gl/v3.3-core/gl"
 	"golang.org/x/image/draw"
 
+	"github.com/stepshade/stepshade/internal/exact"
 	"github.com/stepshade/stepshade/scene"
 	"github.com/stepshade/stepshade/styles"
 )
@@ -54,7 +55,7 @@ func (m *Model) uploadTextures(vertexCount int) {
 				onFace = onFace[:len(onFace)+len(face.Positions)]
 				continue
 			}
-			points, size := face.Unrolled()
+			points, size := exact.Of(face).Unrolled()
 			for _, p := range points {
 				onFace = append(onFace, [4]float32{p[0], p[1], size[0], size[1]})
 			}

@@ -24,7 +24,7 @@ func TestTexturesShareOneDrawCall(t *testing.T) {
 		img, place := image.NewRGBA(image.Rect(0, 0, 1, 1)), geom.Identity()
 		img.SetRGBA(0, 0, color.RGBA{R: uint8(i), A: 255})
 		place.Origin.X = float64(i)
-		side := &styles.Surface{Paint: styles.Fill, Texture: &styles.Texture{Image: img}}
+		side := &styles.Surface{Paint: styles.Filled, Texture: &styles.Texture{Image: img}}
 		s.Instances = append(s.Instances, scene.Instance{Shape: shape, Look: &scene.Look{Faces: []styles.Style{{Front: side}}}, WorldFromShape: place.Matrix()})
 	}
 	stage := compose.NewStage(&s)

@@ -1,7 +1,8 @@
-// Package parsed lets a caller inside this module keep what scene.Load parsed, which the scene itself lets go.
+// Package parsed lets a caller inside this module reach what scene.Load read and does not export:
+// the parsed files, and the exact surface of each face.
 //
-// The request travels in the context, so the public API knows nothing of it. The type parameters
-// stand for pointers to the scene's shapes and cameras, since package scene imports this one.
+// A request for the files travels in the context, so the public API knows nothing of it. The type
+// parameters stand for pointers to the scene's shapes and cameras, since package scene imports this one.
 package parsed
 
 import (

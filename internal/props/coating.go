@@ -59,7 +59,7 @@ func (r *reader) thicknesses(layer schema.Entity) (values property.Values) {
 			continue
 		}
 		for _, link := range r.referrers(size, schema.DimensionalCharacteristicRepresentation, "dimension") {
-			limits := property.Value{Name: name, Form: property.Range}
+			limits := property.Value{Name: name, Form: property.FormRange}
 			for _, v := range r.items(link.Ref("representation")) {
 				switch Key(v.Name) {
 				case "lower limit":

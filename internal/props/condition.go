@@ -77,7 +77,7 @@ func (r *reader) addCondition(s subject, c *property.Condition) {
 
 func addText(c *property.Condition, name, text string) {
 	if text != "" {
-		c.Values = append(c.Values, property.Value{Name: name, Form: property.Text, Text: text})
+		c.Values = append(c.Values, property.Value{Name: name, Form: property.FormText, Text: text})
 	}
 }
 

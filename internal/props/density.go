@@ -14,7 +14,7 @@ var massPerVolume = dimension{Mass: 1, Length: -3}
 
 // density returns v, the first value of a link, if a mass can be worked out from it.
 func (r *reader) density(link schema.Entity, v property.Value) *property.Value {
-	if v.Form != property.Number {
+	if v.Form != property.FormNumber {
 		return nil
 	}
 	if v.Unit.Dimension != massPerVolume {

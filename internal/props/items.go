@@ -12,7 +12,7 @@ import (
 func (r *reader) value(holder, e schema.Entity) (property.Value, bool) {
 	v, err := ReadValue(e)
 	if e.Is(schema.Direction) {
-		v.Form, v.Text, err = property.Text, e.Get("direction_ratios").Source(), nil
+		v.Form, v.Text, err = property.FormText, e.Get("direction_ratios").Source(), nil
 	}
 	for _, q := range slices.Concat(
 		r.referrers(e, schema.MeasureQualification, "qualified_measure"),

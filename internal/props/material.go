@@ -75,11 +75,11 @@ func (r *reader) readMaterialProperty(link schema.Entity) {
 	}
 	p.Related = r.relations(definition, schema.PropertyDefinitionRelationship, "property_definition")
 	first, names := p.Values[0], []string{Key(p.Name), Key(text(definition, "description")), Key(p.Values[0].Name)}
-	isName := first.Form == property.Text && (names[0] == "material" || slices.Contains(names, "material name"))
+	isName := first.Form == property.FormText && (names[0] == "material" || slices.Contains(names, "material name"))
 	var density *property.Value
 	if names[0] == "density" || names[0] == "mass density" || names[2] == "density measure" ||
 		Key(text(definition, "name")) == "material property" && strings.HasPrefix(names[1], "density") {
-		if first.Form == property.Number && first.Number == 0 { // how exporters say that there is none
+		if first.Form == property.FormNumber && first.Number == 0 { // how exporters say that there is none
 			return
 		}
 		density = r.density(link, first)

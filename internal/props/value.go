@@ -40,7 +40,7 @@ func readSingle(e schema.Entity) (v property.Value, err error) {
 	v.Name = text(e, "name")
 	switch {
 	case e.Is(schema.DescriptiveRepresentationItem):
-		v.Form, v.Text = property.Text, text(e, "description")
+		v.Form, v.Text = property.FormText, text(e, "description")
 	case e.Is(schema.MeasureWithUnit), e.Is(schema.MathsValueWithUnit):
 		var isUnit bool
 		if v.Unit, isUnit = ReadUnit(e.Ref("unit_component")); !isUnit && !e.Get("unit_component").Null() {
@@ -69,11 +69,11 @@ func setAmount(v *property.Value, amount schema.Value, isMaths bool) error {
 	number, isNumber := amount.Float()
 	switch {
 	case isNumber:
-		v.Form, v.Number = property.Number, number
+		v.Form, v.Number = property.FormNumber, number
 	case amount.Text() != "":
-		v.Form, v.Text = property.Text, amount.Text()
+		v.Form, v.Text = property.FormText, amount.Text()
 	case isMaths && !amount.Null() && !amount.Entity().Missing():
-		v.Form, v.Text = property.Expression, amount.Source()
+		v.Form, v.Text = property.FormExpression, amount.Source()
 		if e := amount.Entity(); e.Valid() {
 			v.Text = fmt.Sprintf("%s #%d", e.TypeName(), e.ID())
 		}
@@ -84,7 +84,7 @@ func setAmount(v *property.Value, amount schema.Value, isMaths bool) error {
 }
 
 func readRange(e schema.Entity) (property.Value, error) {
-	v := property.Value{Name: text(e, "name"), Form: property.Range}
+	v := property.Value{Name: text(e, "name"), Form: property.FormRange}
 	_, items := e.Get("item_element").Typed()
 	for item := range items.Entities() {
 		limit, err := readSingle(item)

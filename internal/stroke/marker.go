@@ -27,13 +27,13 @@ var markerStrips = func() map[styles.Marker][][]geom.UV {
 	}
 	inradius := 1 / (1 + math.Sqrt(5)) // of the triangle with base 1 and height 1
 	return map[styles.Marker][][]geom.UV{
-		styles.Dot:      {outline(circle, geom.UV{}, markerStroke)},
-		styles.X:        x,
-		styles.Plus:     plus,
-		styles.Asterisk: {x[0], x[1], plus[0], plus[1]},
-		styles.Ring:     {outline(circle, geom.UV{}, c)},
-		styles.Square:   {outline(path(-c, -c, c, -c, c, c, -c, c), geom.UV{}, c)},
-		styles.Triangle: {outline(path(-c, -c, c, -c, 0, c), geom.UV{V: inradius - c}, inradius)},
+		styles.MarkerDot:      {outline(circle, geom.UV{}, markerStroke)},
+		styles.MarkerX:        x,
+		styles.MarkerPlus:     plus,
+		styles.MarkerAsterisk: {x[0], x[1], plus[0], plus[1]},
+		styles.MarkerRing:     {outline(circle, geom.UV{}, c)},
+		styles.MarkerSquare:   {outline(path(-c, -c, c, -c, c, c, -c, c), geom.UV{}, c)},
+		styles.MarkerTriangle: {outline(path(-c, -c, c, -c, 0, c), geom.UV{V: inradius - c}, inradius)},
 	}
 }()
 

@@ -18,8 +18,8 @@ var namedFonts = map[string][]float64{
 }
 
 var markers = map[string]styles.Marker{
-	"dot": styles.Dot, "x": styles.X, "plus": styles.Plus, "asterisk": styles.Asterisk,
-	"ring": styles.Ring, "circle": styles.Ring, "square": styles.Square, "triangle": styles.Triangle,
+	"dot": styles.MarkerDot, "x": styles.MarkerX, "plus": styles.MarkerPlus, "asterisk": styles.MarkerAsterisk,
+	"ring": styles.MarkerRing, "circle": styles.MarkerRing, "square": styles.MarkerSquare, "triangle": styles.MarkerTriangle,
 }
 
 func (s *Sheet) penOf(from, e schema.Entity) *styles.Curve {

@@ -25,7 +25,7 @@ func (s *Sheet) readAssignment(styled, assignment schema.Entity, style *styles.S
 			s.readUsage(styled, e, style)
 		case e.Is(schema.FillAreaStyle) && styled.Is(schema.AnnotationOccurrence):
 			fill := &styles.Surface{StyledItem: styled.ID()}
-			if s.readFill(assignment, e, fill); fill.Paint == styles.Fill {
+			if s.readFill(assignment, e, fill); fill.Paint == styles.Filled {
 				style.Front, style.Back = fill, fill
 			}
 		case e.Is(schema.CurveStyle):
@@ -114,7 +114,7 @@ func (s *Sheet) readFill(from, area schema.Entity, surface *styles.Surface) {
 		if !fill.Is(schema.FillAreaStyleColour) {
 			s.warn(area, "only plain colours are drawn as fills, so this "+fill.TypeName()+" is ignored")
 		} else if color, ok := s.Color(fill, fill.Ref("fill_colour")); ok {
-			surface.Paint, surface.Color = styles.Fill, color
+			surface.Paint, surface.Color = styles.Filled, color
 		}
 	}
 }

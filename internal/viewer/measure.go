@@ -91,11 +91,11 @@ func (d *document) tolerance(distance float64) string {
 		if err != nil {
 			return ""
 		}
-		table, cell, err := part.Tolerances.Find(size, "")
+		_, cell, err := part.Tolerances.Find(size, "")
 		if err != nil {
 			return "none for this size"
 		}
-		return strings.TrimSuffix(table.Cells[cell].String()+", class "+table.Cells[cell].Class, ", class ")
+		return strings.TrimSuffix(cell.String()+", class "+cell.Class, ", class ")
 	}
 	return ""
 }

@@ -51,7 +51,26 @@ func Condition(c *property.Condition) string {
 	values := slices.Clone(c.Values)
 	slices.SortStableFunc(values, func(a, b property.Value) int { return cmp.Compare(rank(a), rank(b)) })
 	if c.TextureMap != "" {
-		values = append(values, property.Value{Name: "texture map", Form: property.Text, Text: c.TextureMap})
+		values = append(values, property.Value{Name: "texture map", Form: property.FormText, Text: c.TextureMap})
 	}
 	return Values(values, implied)
+}
+
+// Tolerances lays tables out as lines, each under its name, with a line for each class.
+func Tolerances(t *property.Tolerances) (lines []string) {
+	for _, table := range t.Tables {
+		lines = append(lines, table.Name)
+		for i, c := range table.Cells {
+			text := table.Sizes(c) + " " + c.String()
+			switch {
+			case i > 0 && c.Class == table.Cells[i-1].Class:
+				lines[len(lines)-1] += "; " + text
+			case c.Class == table.Class:
+				lines = append(lines, "  class "+c.Class+" (in force): "+text)
+			default:
+				lines = append(lines, "  class "+c.Class+": "+text)
+			}
+		}
+	}
+	return lines
 }

@@ -46,7 +46,7 @@ func Decimals(x float64, places int) string {
 
 // Mass gives four digits, in grams below a kilogram.
 func Mass(kilograms float64) string {
-	v := property.Value{Form: property.Number, Number: kilograms, Precision: 4, Unit: property.Unit{Symbol: "kg"}}
+	v := property.Value{Form: property.FormNumber, Number: kilograms, Precision: 4, Unit: property.Unit{Symbol: "kg"}}
 	if Significant(v.Number, v.Precision) < 1 {
 		v.Number, v.Unit.Symbol = v.Number*1000, "g"
 	}

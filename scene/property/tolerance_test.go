@@ -29,14 +29,13 @@ func TestFindTolerance(t *testing.T) {
 		{"5", "x", "it has f, m, c, v"}, {"5deg", "", "2 significant digits"},
 		{"-3", "", "is not a size"}, {"1.2.3", "", "is not a size"}, {"3 furlongs", "", "unknown unit"},
 	} {
-		var table *ToleranceTable
-		var i int
+		var cell ToleranceCell
 		size, err := ParseSize(c.size)
 		if err == nil {
-			table, i, err = example().Find(size, c.class)
+			_, cell, err = example().Find(size, c.class)
 		}
-		if err == nil && table.Cells[i].String() != c.want {
-			t.Errorf("%s in class %q gives %v, want %s", c.size, c.class, table.Cells[i], c.want)
+		if err == nil && cell.String() != c.want {
+			t.Errorf("%s in class %q gives %v, want %s", c.size, c.class, cell, c.want)
 		}
 		if err != nil && !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%s in class %q fails with %q, want %s", c.size, c.class, err, c.want)

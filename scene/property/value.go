@@ -19,10 +19,10 @@ type Form string
 
 // The forms of a value. More may be added.
 const (
-	Number     Form = "number"
-	Range      Form = "range"
-	Text       Form = "text"
-	Expression Form = "expression" // of ISO 10303-50, kept in Text as it is written
+	FormNumber     Form = "number"
+	FormRange      Form = "range"
+	FormText       Form = "text"
+	FormExpression Form = "expression" // of ISO 10303-50, kept in Text as it is written
 )
 
 // Value is a number, a range or a text, with all that qualifies it.
@@ -54,10 +54,10 @@ type Uncertainty struct {
 // It reports false for other forms, and for a unit of unknown size.
 func (v Value) SI() (float64, bool) {
 	si := v.Number*v.Unit.Factor + v.Unit.Offset
-	return si, v.Form == Number && v.Unit.Factor > 0 && !math.IsInf(si, 0)
+	return si, v.Form == FormNumber && v.Unit.Factor > 0 && !math.IsInf(si, 0)
 }
 
-// Millimetres returns a number that is a length.
+// Millimetres returns a length in millimetres. It reports false if the value is no number, or no length.
 func (v Value) Millimetres() (float64, bool) {
 	_, ok := v.SI()
 	return v.Number * (v.Unit.Factor * 1000), ok && v.Unit.Dimension == Dimension{Length: 1}
@@ -81,7 +81,7 @@ func (v Value) String() string {
 
 func (v Value) amount() string {
 	switch {
-	case v.Form == Number:
+	case v.Form == FormNumber:
 		return v.Unit.after(digits(v.Number, v.Precision))
 	case v.Lower != nil && v.Upper != nil:
 		lower := *v.Lower
@@ -123,7 +123,7 @@ func (v Value) MarshalJSON() ([]byte, error) {
 		Number  *float64 `json:"number,omitempty"`
 		Display string   `json:"display"`
 	}{fields: fields(v), Display: v.String()}
-	if v.Form == Number {
+	if v.Form == FormNumber {
 		out.Number = &v.Number
 	}
 	return json.Marshal(out)

@@ -1,4 +1,4 @@
-package scene
+package exact
 
 import (
 	"math"
@@ -9,7 +9,7 @@ import (
 // Unrolled lays the face out flat, as a texture covers it: a point for each position, in millimetres
 // from the middle of a rectangle of the given size, seen from the front. The axes are the surface's
 // parameters, each at its mean scale. A face that has none is projected on a plane.
-func (f *Face) Unrolled() (points [][2]float32, size [2]float32) {
+func (f Face) Unrolled() (points [][2]float32, size [2]float32) {
 	flat := f.alongParameters()
 	if flat == nil {
 		flat = f.projected()
@@ -35,15 +35,15 @@ func (f *Face) Unrolled() (points [][2]float32, size [2]float32) {
 	return points, [2]float32{float32(box.Max.X - box.Min.X), float32(box.Max.Y - box.Min.Y)}
 }
 
-func (f *Face) alongParameters() []geom.UV {
-	if f.surface == nil || len(f.params) != len(f.Positions) {
+func (f Face) alongParameters() []geom.UV {
+	if f.Surface == nil || len(f.Params) != len(f.Positions) {
 		return nil
 	}
-	flat := make([]geom.UV, len(f.params))
+	flat := make([]geom.UV, len(f.Params))
 	var scale geom.UV
-	for i, p := range f.params {
+	for i, p := range f.Params {
 		flat[i] = geom.UV{U: float64(p[0]), V: float64(p[1])}
-		_, du, dv := f.surface.Eval(f.paramOrigin.Add(flat[i]))
+		_, du, dv := f.Surface.Eval(f.ParamOrigin.Add(flat[i]))
 		scale = scale.Add(geom.UV{U: du.Len(), V: dv.Len()}.Scale(1 / float64(len(flat))))
 	}
 	if area := scale.U * scale.V; !(area > 0) || math.IsInf(area, 0) {
@@ -56,7 +56,7 @@ func (f *Face) alongParameters() []geom.UV {
 }
 
 // projected looks along the face's mean normal, with z up if it can be.
-func (f *Face) projected() []geom.UV {
+func (f Face) projected() []geom.UV {
 	var normal geom.Vec
 	for _, t := range f.Triangles {
 		a := geom.From32(f.Positions[t[0]])

@@ -1,26 +1,26 @@
-package scene
+package exact
 
 import "github.com/stepshade/stepshade/internal/geom"
 
 // Project returns the point of the face's exact surface that is nearest to p, which may lie beyond
 // the face's edges. The search starts from the triangle with the given index. It reports false if
 // the face has no such triangle, or its triangles follow no surface.
-func (f *Face) Project(p [3]float64, triangle int) ([3]float64, bool) {
-	if f.surface == nil || len(f.params) == 0 || triangle < 0 || triangle >= len(f.Triangles) {
+func (f Face) Project(p geom.Vec, triangle int) (geom.Vec, bool) {
+	if f.Surface == nil || len(f.Params) == 0 || triangle < 0 || triangle >= len(f.Triangles) {
 		return p, false
 	}
-	hint, corners := geom.Hint{Near: f.paramOrigin, Known: true}, f.Triangles[triangle]
+	hint, corners := geom.Hint{Near: f.ParamOrigin, Known: true}, f.Triangles[triangle]
 	for i, corner := range corners {
-		hint.Near = hint.Near.Add(geom.UV{U: float64(f.params[corner][0]) / 3, V: float64(f.params[corner][1]) / 3})
+		hint.Near = hint.Near.Add(geom.UV{U: float64(f.Params[corner][0]) / 3, V: float64(f.Params[corner][1]) / 3})
 		// No surface strays this far from its triangle, so a search that ends further off has gone wrong.
 		hint.Enough = max(hint.Enough, geom.From32(f.Positions[corner]).Dist(geom.From32(f.Positions[corners[(i+1)%3]]))/8)
 	}
-	target := geom.FromArray(p).Add(f.origin)
-	nearest := polish(f.surface, target, f.surface.Project(target, hint))
+	target := p.Add(f.Origin)
+	nearest := polish(f.Surface, target, f.Surface.Project(target, hint))
 	if !nearest.Finite() {
 		return p, false
 	}
-	return nearest.Sub(f.origin).Array(), true
+	return nearest.Sub(f.Origin), true
 }
 
 // polish takes a few more Gauss-Newton steps: a surface's own search stops when it is good enough for a mesh.
@@ -42,13 +42,4 @@ func polish(s geom.Surface, target geom.Vec, uv geom.UV) geom.Vec {
 		p = next
 	}
 	return p
-}
-
-// Origin returns where the shape's origin lies in the coordinates that the file gives its geometry in.
-// It reports false for a shape without faces.
-func (s *Shape) Origin() ([3]float64, bool) {
-	if len(s.Faces) == 0 {
-		return [3]float64{}, false
-	}
-	return s.Faces[0].origin.Array(), true
 }
