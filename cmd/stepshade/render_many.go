@@ -43,6 +43,11 @@ func (c *renderCommand) runMany(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
+	if c.output != "" {
+		if err := os.MkdirAll(c.output, 0o777); err != nil {
+			return fmt.Errorf("cannot make the folder %s: %w", c.output, errors.Unwrap(err))
+		}
+	}
 	// Without OpenGL every file would fail in the same way.
 	if err := render.Prepare(cmd.Context(), c.options); err != nil {
 		return err

@@ -42,6 +42,7 @@ func (v *Viewer) commands() commands {
 	all := []command{
 		{key: "Left", help: "The previous file", run: func() { v.stepFile(-1) }},
 		{key: "Right", help: "The next file", run: func() { v.stepFile(1) }},
+		{key: "Ctrl+O", label: "Open", help: "Choose a file, or drop one on the window", run: v.choose},
 		{key: "F5", help: "Read the file again", run: v.reload},
 		{key: "Tab", help: "Show or hide the side panel", on: v.sidebar, run: func() { v.sidebar = !v.sidebar; v.changed() }},
 		{key: "?", label: "?", help: "The keys", on: v.help, run: func() { v.help = !v.help }},

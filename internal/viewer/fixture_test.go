@@ -79,6 +79,7 @@ func start(t *testing.T, data []byte) *user {
 			}
 		},
 		SetClipboard: func(text string) { u.clipboard = text },
+		Choose:       func(context.Context, string) (string, error) { return "", nil }, // no test may open a real dialog
 	})
 	u.now = func() time.Time { return u.clock }
 	u.Resize(image.Pt(800, 600), 1)

@@ -36,6 +36,7 @@ var helpColumns = [2][][2]string{{
 	{"Ctrl+Shift+C", "Copy what the inspector says"},
 	{"Esc", "Close, or select nothing"},
 	{"", "Files"},
+	{"Ctrl+O", "Open; or drop a file on the window"},
 	{"Left, Right", "The previous and next file"},
 	{"F5", "Reload; saving the file does too"},
 	{"Ctrl+S", "Save a screenshot"},
@@ -46,7 +47,7 @@ var helpColumns = [2][][2]string{{
 func (v *Viewer) paintHelp() {
 	const width, line, keyColumn, margin = 760, 22, 104, 22
 	c, closeHelp := &v.canvas, func() { v.help = false }
-	size := image.Pt(min(v.px(width), v.size.X), v.px(line*float64(len(helpColumns[0]))+2*margin+gap))
+	size := image.Pt(min(v.px(width), v.size.X), v.px(line*float64(max(len(helpColumns[0]), len(helpColumns[1])))+2*margin+gap))
 	card := image.Rectangle{Max: size}.Add(v.size.Sub(size).Div(2))
 	c.Card(card)
 	c.Add(ui.Zone{Rect: c.Image.Rect, Click: closeHelp})

@@ -26,6 +26,7 @@ type files struct {
 	// alone is set if one file was named, so that the list is of its folder.
 	alone bool
 
+	choosing bool // the file dialog is open
 	loading  *load
 	unwatch  func()
 	reloadAt time.Time
@@ -58,6 +59,25 @@ func (v *Viewer) Open(paths []string) {
 		v.files.list, v.files.alone = list, len(paths) == 1 && list[0] == paths[0] && isFile(list[0])
 		v.open(list[0])
 	}
+}
+
+// choose opens the desktop's file dialog, and leaves the window working meanwhile.
+func (v *Viewer) choose() {
+	if v.files.choosing {
+		return
+	}
+	v.files.choosing = true
+	folder := filepath.Dir(v.files.current)
+	go func() {
+		path, err := v.config.Choose(v.ctx, folder)
+		v.post(func() {
+			if v.files.choosing = false; err != nil {
+				v.say("Drop a file on the window to open it; " + err.Error() + ".")
+			} else if path != "" {
+				v.Open([]string{path})
+			}
+		})
+	}()
 }
 
 // relist reads the folder again, since files come and go.

@@ -27,8 +27,9 @@ func (v *Viewer) menuTool(name, label, tip string, items []ui.Item) tool {
 func (v *Viewer) tools(keys commands, crowding int) [][]tool {
 	panel, help := tool{Button: keys["Tab"].button()}, tool{Button: keys["?"].button()}
 	panel.Name, panel.Icon = "sidebar", ui.Sidebar
+	open := tool{Button: keys["Ctrl+O"].button()}
 	if v.doc == nil {
-		return [][]tool{{panel}, {help}}
+		return [][]tool{{panel, open}, {help}}
 	}
 	items := func(names ...string) (items []ui.Item) {
 		for _, key := range names {
@@ -55,7 +56,7 @@ func (v *Viewer) tools(keys commands, crowding int) [][]tool {
 		colorItems = append(colorItems, ui.Item{Label: coloring.label, On: v.colorBy == colorBy(i), Click: func() { v.setColorBy(colorBy(i)) }})
 	}
 	return [][]tool{
-		{panel},
+		{panel, open},
 		{v.menuTool("View", "View", "Named views, the projection and the up axis", items("0", "1", "2", "3", "4", "5", "6", "", "P", "U", "", "R")), {Button: keys["F"].button()}},
 		{v.menuTool("mode", modes[v.mode].label, keys["W"].button().Tip, modeItems), v.menuTool("colour", colorings[v.colorBy].label, keys["C"].button().Tip, colorItems)},
 		group(2, "Lines", "E", "O", "L", "T"),

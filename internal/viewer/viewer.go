@@ -10,6 +10,7 @@ import (
 
 	"github.com/stepshade/stepshade/internal/diag"
 	"github.com/stepshade/stepshade/internal/engine"
+	"github.com/stepshade/stepshade/internal/filedialog"
 	"github.com/stepshade/stepshade/internal/pick"
 	"github.com/stepshade/stepshade/internal/ui"
 	"github.com/stepshade/stepshade/scene"
@@ -22,6 +23,8 @@ type Config struct {
 	Load  func(ctx context.Context, path string) (*scene.Scene, error)
 	// LoadFlags returns what a render command needs to load a path as Load does.
 	LoadFlags func(path string) []string
+	// Choose asks the user for a file, starting in a folder. It returns "" if they cancel. nil is the desktop's dialog.
+	Choose func(ctx context.Context, folder string) (string, error)
 	// View names the first file's first view, if it is not to be the default.
 	View string
 	YUp  bool
@@ -63,6 +66,9 @@ type Viewer struct {
 
 // New starts to load the first file. The viewer's work ends with ctx.
 func New(ctx context.Context, config Config) *Viewer {
+	if config.Choose == nil {
+		config.Choose = filedialog.Open
+	}
 	v := &Viewer{config: config, ctx: ctx, inbox: make(chan func(), 16), now: time.Now, repaint: true}
 	v.yUp, v.scale, v.sidebar = config.YUp, 1, true
 	v.Open(config.Paths)
