@@ -1,10 +1,10 @@
-// Package assets holds the files that are built into the program.
+// Package assets has the sample STEP files that are built into the program.
+// They suit examples and experiments. Their contents may change from one release to the next.
 package assets
 
 import _ "embed" // for the samples
 
-//go:generate go run ./internal/gensample sample.step
-//go:generate go run ./internal/genpresentation presentation.step
+//go:generate go run ./internal/gensample
 
 //go:embed sample.step
 var sample string

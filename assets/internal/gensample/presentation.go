@@ -1,11 +1,7 @@
-// Genpresentation writes the second embedded sample: one presentation area with four views
-// of a ship's propeller. Its axis is z, and lengths are millimetres.
 package main
 
 import (
-	"fmt"
 	"math"
-	"os"
 
 	"github.com/stepshade/stepshade/internal/geom"
 	g "github.com/stepshade/stepshade/internal/stepgen"
@@ -20,18 +16,8 @@ const (
 
 var viewport = g.Box{Width: viewWidth, Height: viewHeight}
 
-func main() {
-	if len(os.Args) != 2 {
-		fmt.Fprintln(os.Stderr, "usage: genpresentation OUT.step")
-		os.Exit(2)
-	}
-	if err := os.WriteFile(os.Args[1], sample(), 0o644); err != nil {
-		fmt.Fprintln(os.Stderr, err)
-		os.Exit(1)
-	}
-}
-
-func sample() []byte {
+// presentation writes one area with four views of a ship's propeller, whose axis is z.
+func presentation() []byte {
 	f := g.New()
 	f.Name, f.Description = "presentation.step", "Four views of a propeller in one shaded presentation area"
 	p := newPropeller(f)
