@@ -205,3 +205,30 @@ func TestUnusableAreas(t *testing.T) {
 		})
 	}
 }
+
+func TestOrdinaryPictureBorrowsFromOneCamera(t *testing.T) {
+	type writer func(f *g.File, solid g.Solid) []g.Ref
+	fill := func(color g.RGB) writer {
+		return func(f *g.File, solid g.Solid) []g.Ref {
+			return []g.Ref{f.Styled(solid.Ref, f.BothSides(f.FillArea(color))), f.Styled(solid.Faces[0], f.BothSides(f.FillArea(color)))}
+		}
+	}
+	lit := func(f *g.File, solid g.Solid) []g.Ref {
+		return []g.Ref{f.Styled(solid.Ref, f.BothSides(f.Rendering(g.NormalShading, 0xff0000)))}
+	}
+	for want, rivals := range map[string][2]writer{"#ff0000": {lit, fill(0x00ff00)}, "#0000ff": {fill(0x0000ff), fill(0x00ff00)}} {
+		for first := range 2 {
+			f := g.New()
+			solid := writeBlock(f)
+			part := f.Part("block", solid.Ref)
+			for _, write := range []writer{rivals[first], rivals[1-first]} {
+				writeArea(f, fromAbove, append(write(f, solid), f.Show(part))...)
+			}
+			for i, style := range readExpecting(t, f.Bytes()).Instances[0].Look.Faces {
+				if side := style.Painted(); side == nil || side.Color.String() != want {
+					t.Errorf("with camera %d written first, face %d has %+v, want %s", first, i, side, want)
+				}
+			}
+		}
+	}
+}

@@ -8,7 +8,7 @@ import (
 
 // Ordinary returns the source of the ordinary picture: every styled item but annotations.
 // What only a saved view lists must not recolour the model, so its overrides are left out
-// and its plain styles are fallbacks.
+// and its plain styles are fallbacks. So are those that an area lends.
 func Ordinary(model *schema.Model) Source {
 	source := Source{PaperUnit: 1}
 	viewOnly := map[schema.Entity]bool{}
@@ -34,17 +34,21 @@ func Ordinary(model *schema.Model) Source {
 		}
 	}
 	source.Contexts = append(source.Contexts, model.All(schema.MechanicalDesignGeometricPresentationRepresentation)...)
-	if len(viewOnly) > 0 {
+	staged := stagedStyles(model)
+	if len(viewOnly)+len(staged) > 0 {
 		for _, e := range source.Contexts {
 			for item := range e.Get("items").Entities() {
 				delete(viewOnly, item)
+				delete(staged, item)
 			}
 		}
 	}
 
 	for _, styled := range model.All(schema.StyledItem) {
-		switch {
-		case styled.Is(schema.AnnotationOccurrence):
+		switch lent, isStaged := staged[styled]; {
+		case styled.Is(schema.AnnotationOccurrence), isStaged && !lent:
+		case lent:
+			source.Fallbacks = append(source.Fallbacks, styled)
 		case !viewOnly[styled]:
 			source.StyledItems = append(source.StyledItems, styled)
 		case !styled.Is(schema.OverRidingStyledItem):
