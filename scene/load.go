@@ -1,7 +1,6 @@
 package scene
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -11,7 +10,6 @@ import (
 	"path/filepath"
 
 	"github.com/stepshade/stepshade/internal/diag"
-	"github.com/stepshade/stepshade/internal/memory"
 	"github.com/stepshade/stepshade/internal/p21"
 )
 
@@ -19,7 +17,7 @@ import (
 var (
 	// ErrNotSTEP means that the input is no STEP file at all.
 	ErrNotSTEP = p21.ErrNotSTEP
-	// ErrLimit means that the input is past a limit on size, nesting or placed instances.
+	// ErrLimit means that the input is past a limit on size, memory, nesting, placed instances or work.
 	ErrLimit = diag.ErrLimit
 )
 
@@ -83,28 +81,4 @@ func withoutPath(err error) error {
 		return pathError.Err
 	}
 	return err
-}
-
-// readAll reads in pieces, so that it can be cancelled and stops at the size limit.
-func readAll(ctx context.Context, r io.Reader) ([]byte, error) {
-	data := new(bytes.Buffer)
-	if file, ok := r.(fs.File); ok {
-		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
-			if info.Size() > p21.MaxSize {
-				return nil, p21.ErrTooLarge
-			}
-			data = bytes.NewBuffer(memory.Buffer(int(info.Size()) + bytes.MinRead))
-		}
-	}
-	for ctx.Err() == nil {
-		const piece = 16 << 20
-		n, err := data.ReadFrom(io.LimitReader(r, piece))
-		if int64(data.Len()) > p21.MaxSize {
-			return nil, p21.ErrTooLarge
-		}
-		if err != nil || n < piece {
-			return data.Bytes(), err
-		}
-	}
-	return nil, ctx.Err()
 }

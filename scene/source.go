@@ -12,6 +12,7 @@ import (
 
 	"github.com/stepshade/stepshade/internal/assembly"
 	"github.com/stepshade/stepshade/internal/diag"
+	"github.com/stepshade/stepshade/internal/input"
 	"github.com/stepshade/stepshade/internal/p21"
 	"github.com/stepshade/stepshade/internal/progress"
 	"github.com/stepshade/stepshade/internal/props"
@@ -65,15 +66,15 @@ func (l *loader) read(ctx context.Context, src *source, r io.Reader) error {
 		l.bySize[src.info.Size()] = append(l.bySize[src.info.Size()], src)
 	}
 	progress.Begin(ctx, progress.Reading)
-	data, err := readAll(ctx, r)
+	data, err := input.ReadAll(ctx, r)
 	if err != nil {
 		return err
 	}
 	progress.Begin(ctx, progress.Parsing)
-	if src.file, err = p21.ParseAs(ctx, data, l.settings.encoding); err != nil {
+	if src.file, err = p21.Parse(ctx, data, l.settings.encoding); err != nil {
 		return err
 	}
-	if l.size += int64(src.file.Size()); l.size > p21.MaxSize {
+	if l.size += int64(src.file.Size()); l.size > input.MaxSize {
 		return errFilesTooLarge
 	}
 	progress.Begin(ctx, progress.Structure)
@@ -130,7 +131,7 @@ func (l *loader) open(ctx context.Context, src *source, path string) error {
 	switch {
 	case l.depth == assembly.MaxLevels:
 		return errFilesTooDeep
-	case src.info.Size() > p21.MaxSize-l.size:
+	case src.info.Size() > input.MaxSize-l.size:
 		return errFilesTooLarge
 	}
 	file, err := l.folder.root.Open(path)

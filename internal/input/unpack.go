@@ -70,7 +70,11 @@ func (u unpacker) inflate(ctx context.Context, open opener) (unpacked, error) {
 	if r, err = open(); err != nil {
 		return unpacked{}, err
 	}
-	data := make([]byte, meter.size)
+	data, err := allocate(meter.size)
+	if err != nil {
+		return unpacked{}, fmt.Errorf("once unpacked, %w", err)
+	}
+	data = data[:meter.size]
 	for done := 0; done < len(data); done += u.keep {
 		if err := ctx.Err(); err != nil {
 			return unpacked{}, err

@@ -44,7 +44,7 @@ func FuzzParse(f *testing.F) {
 	f.Add(zipped.Bytes())
 	f.Add([]byte(strings.Join(strings.Split(opening+sampleData, ""), "\x00"))) // UTF-16
 	f.Fuzz(func(t *testing.T, data []byte) {
-		file, err := Parse(t.Context(), data)
+		file, err := Parse(t.Context(), data, nil)
 		if err != nil {
 			if !errors.Is(err, ErrNotSTEP) && !errors.Is(err, diag.ErrLimit) {
 				t.Fatalf("an error of no known kind: %v", err)

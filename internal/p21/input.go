@@ -11,18 +11,10 @@ import (
 	"github.com/stepshade/stepshade/internal/input"
 )
 
-// MaxSize is the most bytes that a file may have.
-const MaxSize = input.MaxSize
-
-// ErrTooLarge is the error for input longer than MaxSize.
-var ErrTooLarge = input.ErrTooLarge
-
 // Parse reads an exchange file, which may be packed. It keeps data, which must not change afterwards.
+// Strings are in the given encoding, or if that is nil in one that is guessed.
 // Damage becomes findings. The error is for input that is not STEP or is past a limit, and for cancellation.
-func Parse(ctx context.Context, data []byte) (*File, error) { return ParseAs(ctx, data, nil) }
-
-// ParseAs is like Parse for a file whose strings are in the given encoding. If that is nil, it is guessed.
-func ParseAs(ctx context.Context, data []byte, encoding *charset.Encoding) (*File, error) {
+func Parse(ctx context.Context, data []byte, encoding *charset.Encoding) (*File, error) {
 	text, err := input.Read(ctx, data, startsAsSTEP)
 	if foreign, ok := errors.AsType[input.ForeignError](err); ok {
 		return nil, fmt.Errorf("%w: %w", ErrNotSTEP, foreign)

@@ -24,7 +24,7 @@ func TestGivenEncoding(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	f, err := ParseAs(t.Context(), []byte(opening+"#1=A('\xe1\xe2');"+closing), greek)
+	f, err := Parse(t.Context(), []byte(opening+"#1=A('\xe1\xe2');"+closing), greek)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -34,7 +34,7 @@ func TestGivenEncoding(t *testing.T) {
 }
 
 func TestIFCIsNamed(t *testing.T) {
-	_, err := Parse(t.Context(), []byte(strings.Replace(opening, "'S'", "'IFC4'", 1)+closing))
+	_, err := Parse(t.Context(), []byte(strings.Replace(opening, "'S'", "'IFC4'", 1)+closing), nil)
 	if !errors.Is(err, ErrNotSTEP) || !strings.Contains(err.Error(), "IFC") {
 		t.Errorf("got %v", err)
 	}

@@ -19,7 +19,7 @@ const (
 
 func mustParse(t testing.TB, text string) *File {
 	t.Helper()
-	f, err := Parse(t.Context(), []byte(text))
+	f, err := Parse(t.Context(), []byte(text), nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -164,13 +164,13 @@ func TestRefusals(t *testing.T) {
 	for text, want := range map[string]error{
 		"": ErrNotSTEP, "solid cube": ErrNotSTEP, nested(MaxNesting): nil, nested(MaxNesting + 1): diag.ErrLimit,
 	} {
-		if _, err := Parse(t.Context(), []byte(text)); !errors.Is(err, want) {
+		if _, err := Parse(t.Context(), []byte(text), nil); !errors.Is(err, want) {
 			t.Errorf("%.20q: got %v, want %v", text, err, want)
 		}
 	}
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if _, err := Parse(ctx, []byte(nested(1))); !errors.Is(err, context.Canceled) {
+	if _, err := Parse(ctx, []byte(nested(1)), nil); !errors.Is(err, context.Canceled) {
 		t.Errorf("cancelled: %v", err)
 	}
 }
@@ -207,7 +207,7 @@ func BenchmarkParse(b *testing.B) {
 	b.SetBytes(int64(len(text)))
 	b.ReportAllocs()
 	for b.Loop() {
-		if f, err := Parse(b.Context(), text); err != nil || len(f.Findings) > 0 {
+		if f, err := Parse(b.Context(), text, nil); err != nil || len(f.Findings) > 0 {
 			b.Fatal(err, f)
 		}
 	}

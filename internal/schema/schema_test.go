@@ -10,7 +10,7 @@ import (
 
 func read(t testing.TB, data string) *Model {
 	t.Helper()
-	file, err := p21.Parse(t.Context(), []byte("ISO-10303-21;DATA;"+data+"ENDSEC;END-ISO-10303-21;"))
+	file, err := p21.Parse(t.Context(), []byte("ISO-10303-21;DATA;"+data+"ENDSEC;END-ISO-10303-21;"), nil)
 	if err != nil || len(file.Findings) > 0 {
 		t.Fatal(err, file)
 	}
