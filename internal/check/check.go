@@ -181,10 +181,3 @@ func written(v schema.Value) string {
 	}
 	return fmt.Sprintf("%.60s", v.Source())
 }
-
-func counted(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprintf("%d %s", n, noun)
-}

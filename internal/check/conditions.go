@@ -5,6 +5,7 @@ import (
 
 	"github.com/stepshade/stepshade/internal/props"
 	"github.com/stepshade/stepshade/internal/schema"
+	"github.com/stepshade/stepshade/internal/words"
 )
 
 const (
@@ -40,7 +41,7 @@ func (c *checker) conditions() {
 			continue
 		}
 		if n := len(c.referrers(aspect, schema.MaterialDesignation, "definitions")); n != 1 {
-			c.broken(aspect, codeCoatingMaterial, "the coating layer has %s, and needs exactly one", counted(n, "material_designation"))
+			c.broken(aspect, codeCoatingMaterial, "the coating layer has %s, and needs exactly one", words.Count(n, "material_designation"))
 		}
 	}
 }
@@ -112,7 +113,7 @@ func (c *checker) contactRatio(e entity, items []entity) {
 	}
 	gauges := slices.DeleteFunc(c.linksTo(e), func(link entity) bool { return !c.namesGauge(link) })
 	if len(gauges) != 1 {
-		c.broken(e, rule(2), "the contact ratio has %s named 'contact ratio reference' to its gauge, and needs exactly one", counted(len(gauges), "link"))
+		c.broken(e, rule(2), "the contact ratio has %s named 'contact ratio reference' to its gauge, and needs exactly one", words.Count(len(gauges), "link"))
 	} else if definition := gauges[0].Ref("definition"); !definition.Missing() && isNot(definition.Ref("definition"), schema.ProductDefinition) {
 		c.broken(e, rule(2), "the contact ratio's gauge is %s, but must be a product_definition", named(definition.Ref("definition")))
 	}
@@ -147,7 +148,7 @@ func (c *checker) linksTo(representation entity) []entity {
 // tied checks that a condition belongs to one property, which is marked as a surface condition.
 func (c *checker) tied(e entity, links []entity, rule code) {
 	if len(links) != 1 {
-		c.broken(e, rule, "%s is used by %s, and must be by exactly one", e.TypeName(), counted(len(links), "property_definition_representation"))
+		c.broken(e, rule, "%s is used by %s, and must be by exactly one", e.TypeName(), words.Count(len(links), "property_definition_representation"))
 		return
 	}
 	definition := links[0].Ref("definition")
@@ -156,7 +157,7 @@ func (c *checker) tied(e entity, links []entity, rule code) {
 		return base.Missing() || nameOf(base) == "surface condition"
 	})
 	if n != 1 && !definition.Missing() {
-		c.broken(e, rule, "its property #%d has %s with a general_property named 'surface condition', and needs exactly one", definition.ID(), counted(n, "association"))
+		c.broken(e, rule, "its property #%d has %s with a general_property named 'surface condition', and needs exactly one", definition.ID(), words.Count(n, "association"))
 	}
 }
 

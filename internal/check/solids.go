@@ -5,6 +5,7 @@ import (
 
 	"github.com/stepshade/stepshade/internal/geom"
 	"github.com/stepshade/stepshade/internal/schema"
+	"github.com/stepshade/stepshade/internal/words"
 	"github.com/stepshade/stepshade/scene"
 )
 
@@ -27,9 +28,9 @@ func (c *checker) openSolids() {
 			case e.Is(schema.TessellatedItem):
 				c.warn(e, codeSolidOpen, "the solid is not closed: its triangles leave gaps")
 			case len(free) > 0 && free[0].ID != 0:
-				c.warn(e, codeSolidOpen, "the solid is not closed: it has %s with a face on one side only, starting with #%d", counted(len(free), "edge"), free[0].ID)
+				c.warn(e, codeSolidOpen, "the solid is not closed: it has %s with a face on one side only, starting with #%d", words.Count(len(free), "edge"), free[0].ID)
 			case len(free) > 0:
-				c.warn(e, codeSolidOpen, "the solid is not closed: it has %s with a face on one side only", counted(len(free), "edge"))
+				c.warn(e, codeSolidOpen, "the solid is not closed: it has %s with a face on one side only", words.Count(len(free), "edge"))
 			}
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/stepshade/stepshade/internal/schema"
+	"github.com/stepshade/stepshade/internal/words"
 )
 
 // tolerances checks the rules of ISO 10303-1052.
@@ -35,7 +36,7 @@ func (c *checker) tolerances() {
 func (c *checker) cell(cell entity, tables int) {
 	rule := func(number int) code { return wr(schema.DefaultToleranceTableCell, number) }
 	if tables != 1 {
-		c.broken(cell, rule(1), "the cell is in %s, and must be in exactly one", counted(tables, "table"))
+		c.broken(cell, rule(1), "the cell is in %s, and must be in exactly one", words.Count(tables, "table"))
 	}
 	items := elementsOf(cell)
 	if len(items) > 5 {

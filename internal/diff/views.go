@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/stepshade/stepshade/internal/geom"
+	"github.com/stepshade/stepshade/internal/words"
 	"github.com/stepshade/stepshade/scene"
 	"github.com/stepshade/stepshade/styles"
 )
@@ -56,7 +57,7 @@ func (c *comparer) areaSheet(area *scene.Area) *sheet {
 			return cmp.Or(cmp.Compare(math.Round(a[0]*1e3), math.Round(b[0]*1e3)), cmp.Compare(a[1], b[1]))
 		})
 		for _, corner := range corners {
-			outline += "(" + rounded(corner[0], 1e3) + ", " + rounded(corner[1], 1e3) + ")"
+			outline += "(" + words.Decimals(corner[0], 3) + ", " + words.Decimals(corner[1], 3) + ")"
 		}
 		p.facts.say("outline", outline)
 		p.facts.background("background", p.Background)

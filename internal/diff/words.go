@@ -3,35 +3,28 @@ package diff
 import (
 	"hash/fnv"
 	"math"
-	"strconv"
 	"strings"
 
 	"github.com/stepshade/stepshade/internal/geom"
+	"github.com/stepshade/stepshade/internal/words"
 )
 
 const arrow = " -> "
 
 // number gives a length to a tenth of a micrometre, without trailing zeros.
-func number(x float64) string { return rounded(x, 1e4) }
-
-func rounded(x, steps float64) string {
-	return strconv.FormatFloat(math.Round(x*steps)/steps+0, 'f', -1, 64) // adding 0 turns -0 into 0
-}
+func number(x float64) string { return words.Decimals(x, 4) }
 
 // digits gives some significant digits, without an exponent.
-func digits(x float64, count int) string {
-	short, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', count, 64), 64) // it was just written
-	return strconv.FormatFloat(short+0, 'f', -1, 64)
-}
+func digits(x float64, count int) string { return words.Decimals(words.Significant(x, count), -1) }
 
 // rough is for what is measured at samples.
 func rough(x float64) string { return digits(x, 2) }
 
-func triple(v geom.Vec, steps float64) string {
-	return "(" + rounded(v.X, steps) + ", " + rounded(v.Y, steps) + ", " + rounded(v.Z, steps) + ")"
+func triple(v geom.Vec, places int) string {
+	return "(" + words.Decimals(v.X, places) + ", " + words.Decimals(v.Y, places) + ", " + words.Decimals(v.Z, places) + ")"
 }
 
-func position(v geom.Vec) string { return triple(v, 100) }
+func position(v geom.Vec) string { return triple(v, 2) }
 
 // axisName returns "x", "-y" and so on for a vector along an axis, and else "".
 func axisName(v geom.Vec, tolerance float64) string {
@@ -50,21 +43,21 @@ func shiftWords(by geom.Vec) string {
 	if axis := axisName(by, 5e-5); axis != "" {
 		return "moved " + number(by.Len()) + " mm along " + axis
 	}
-	return "moved " + number(by.Len()) + " mm by " + triple(by, 1e4)
+	return "moved " + number(by.Len()) + " mm by " + triple(by, 4)
 }
 
 // motionWords says what a motion does to something with a given middle and size.
 func motionWords(t geom.Transform, middle geom.Vec, size, tolerance float64) string {
-	var words []string
+	var said []string
 	scale := t.X.Len()
 	if math.Abs(scale-1)*size > tolerance/4 {
-		words = append(words, "scaled ×"+digits(scale, 6))
+		said = append(said, "scaled ×"+digits(scale, 6))
 	}
 	x, y, z := t.X.Unit(), t.Y.Unit(), t.Z.Unit()
 	axis := geom.Vec{X: y.Z - z.Y, Y: z.X - x.Z, Z: x.Y - y.X}
 	angle := math.Atan2(axis.Len(), x.X+y.Y+z.Z-1)
 	if t.Det() < 0 {
-		words = append(words, "mirrored")
+		said = append(said, "mirrored")
 	} else if angle*size > tolerance/4 {
 		if angle > math.Pi-1e-5 { // half a turn has its axis in the symmetric part
 			axis = geom.Vec{}
@@ -78,14 +71,14 @@ func motionWords(t geom.Transform, middle geom.Vec, size, tolerance float64) str
 		if rest, negative := strings.CutPrefix(name, "-"); negative {
 			name, angle = rest, -angle
 		} else if name == "" {
-			name = triple(axis.Unit(), 1000)
+			name = triple(axis.Unit(), 3)
 		}
-		words = append(words, "turned "+digits(angle*180/math.Pi, 4)+"° about "+name)
+		said = append(said, "turned "+digits(angle*180/math.Pi, 4)+"° about "+name)
 	}
-	if by := t.Point(middle).Sub(middle); by.Len() > tolerance || len(words) == 0 {
-		words = append(words, shiftWords(by))
+	if by := t.Point(middle).Sub(middle); by.Len() > tolerance || len(said) == 0 {
+		said = append(said, shiftWords(by))
 	}
-	return strings.Join(words, ", ")
+	return strings.Join(said, ", ")
 }
 
 func digest(text string) uint64 {

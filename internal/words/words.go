@@ -32,7 +32,7 @@ func Significant(x float64, digits int) float64 {
 	return rounded
 }
 
-// Decimals gives a number with at most some decimal places.
+// Decimals gives a number with at most some decimal places, or with -1 as many as it needs.
 func Decimals(x float64, places int) string {
 	text := strconv.FormatFloat(x, 'f', places, 64)
 	if places > 0 {
