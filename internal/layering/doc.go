@@ -1,0 +1,2 @@
+// Package layering has only tests, which hold the module's imports to docs/architecture.md.
+package layering
