@@ -23,10 +23,10 @@ const (
 type Finding struct {
 	Severity     Severity
 	Code         string // stable, such as "face-failed"
-	File         string
-	Line, Column int   // from 1; 0 if it concerns the whole file
-	ID           int64 // of the instance, or 0
-	Message      string
+	File         string // the top one, or that of a part
+	Line, Column int    // from 1; 0 if it concerns the whole file
+	ID           int64  // of the instance, or 0
+	Message      string // its wording may change
 	// Lost is set if something in the file is not shown because of it.
 	Lost bool
 }

@@ -2,7 +2,8 @@
 // It needs neither OpenGL nor cgo.
 //
 // Lengths are millimetres whatever the file's units, and matrices are column-major.
-// An ID is an instance number in the file. A loaded scene is never changed by this
+// An ID is an instance number in the file that holds the thing, so the parts of an assembly
+// in several files may use the same ones. A loaded scene is never changed by this
 // module, so any number of goroutines may read it; treat it as read-only too.
 package scene
 
@@ -16,17 +17,18 @@ type Scene struct {
 	Name   string // the file's name, as findings give it
 	Header Header
 
-	Parts []*Part
+	Parts []*Part // each once, however often it is placed
 	Roots []*Node // the assembly trees
 	Mass  Mass    // of all that the roots hold
 
-	// Instances make up the ordinary picture of the model.
+	// Instances make up the ordinary picture: the model itself, outside any presentation area.
+	// Hidden ones are among them; see Look.
 	Instances []Instance
 	// Annotations are all of the file's graphic PMI. A saved view shows some of them.
 	Annotations []Instance
 
-	Views []*View
-	Areas []*Area
+	Views []*View // the saved views
+	Areas []*Area // the presentation areas
 
 	// Findings say what is wrong with the file and what it costs, in file order.
 	Findings []Finding
@@ -63,7 +65,7 @@ type Part struct {
 type Node struct {
 	Name     string // of this occurrence; often empty
 	Part     *Part
-	Parent   *Node
+	Parent   *Node // nil for a root
 	Children []*Node
 }
 
@@ -74,13 +76,14 @@ type Instance struct {
 	Look *Look
 	// Node is nil for annotations and inside presentation areas.
 	Node *Node
-	// WorldFromShape may mirror and scale, by one factor on all axes.
+	// WorldFromShape takes the shape's positions to the world, through all levels of the assembly.
+	// It may mirror, which turns triangles clockwise, and scale, by one factor on all axes.
 	WorldFromShape [16]float64
 }
 
-// Look has the winning style of each element of a shape, in the order of the shape's slices.
+// Look has the winning style of each element of a shape: Faces[i] is that of the shape's Faces[i], and so on.
 type Look struct {
 	Faces, Curves, Points []styles.Style
-	// Edges has the curve styles assigned to edges themselves or inherited by them.
+	// Edges has the curve styles assigned to edges themselves or inherited by them, or nil.
 	Edges []*styles.Curve
 }

@@ -36,10 +36,10 @@ const (
 // Face is the mesh of one face. Faces that share an edge have the same positions along it.
 type Face struct {
 	ID     int64
-	Kind   SurfaceKind
-	Radius float64 // of a cylinder, a sphere or a torus's tube; otherwise 0
-	Area   float64 // of the mesh
-	Failed bool    // it could not be meshed and has no triangles
+	Kind   SurfaceKind // empty if the face failed
+	Radius float64     // of a cylinder, a sphere or a torus's tube; otherwise 0
+	Area   float64     // of the mesh, in mm²
+	Failed bool        // it could not be meshed and has no triangles
 
 	Positions [][3]float32
 	Normals   [][3]float32 // of unit length, toward the front
@@ -79,11 +79,11 @@ type Point struct {
 type Solid struct {
 	ID                   int64
 	Name                 string
-	FirstFace, FaceCount int
+	FirstFace, FaceCount int // the run is Faces[FirstFace:][:FaceCount]
 	// Watertight is set if the meshes of the faces close up with no gap.
 	Watertight bool
-	// Volume and Centroid allow for the curvature that the mesh leaves out.
-	// They are estimates unless the solid is watertight.
+	// Volume, in mm³, and Centroid, in the shape's coordinates, allow for the curvature that the
+	// mesh leaves out. They are estimates unless the solid is watertight.
 	Volume   float64
 	Centroid [3]float64
 }

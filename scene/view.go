@@ -53,7 +53,7 @@ const MaxLights = 16
 type Light struct {
 	Kind      LightKind
 	Color     styles.Color
-	Position  [3]float64
+	Position  [3]float64 // of a positional light or a spot
 	Direction [3]float64 // the unit vector along which the light travels
 	// Intensity falls as 1 / (ConstantAttenuation + DistanceAttenuation × millimetres).
 	ConstantAttenuation, DistanceAttenuation float64

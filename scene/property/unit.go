@@ -1,6 +1,6 @@
 package property
 
-// Unit is a unit as the file has it. The zero value is no unit.
+// Unit is a unit of measure as the file has it. The zero value is no unit.
 type Unit struct {
 	Symbol string `json:"symbol"` // such as µm, °C or g/cm³
 	// A number in this unit, times Factor, plus Offset, is in SI units without prefixes, but for
