@@ -33,6 +33,7 @@ func (e verdictError) Error() string { return string(e) }
 func main() {
 	memory.PrepareProcess()
 	glcontext.OwnProcess()
+	cobra.MousetrapHelpText = "" // or on Windows a double click would be told to use a terminal
 	os.Exit(run())
 }
 
@@ -70,6 +71,7 @@ face under --strict; 2 bad usage, unreadable input or no OpenGL.`,
   stepshade info part.step
   stepshade check exports/
   stepshade diff old.step new.step -o report.html`,
+		Version:                    buildLine(),
 		SilenceUsage:               true,
 		SilenceErrors:              true,
 		SuggestionsMinimumDistance: 2,
@@ -79,5 +81,9 @@ face under --strict; 2 bad usage, unreadable input or no OpenGL.`,
 	})
 	addViewing(root)
 	root.AddCommand(newViewCommand(), withTimings(newRenderCommand()), withTimings(newInfoCommand()), newCheckCommand(), newDiffCommand(), newToleranceCommand())
+	root.AddCommand(newDoctorCommand(), newThumbnailCommand(), newManualCommand())
+	root.SetVersionTemplate("stepshade {{.Version}}\n")
+	root.Flags().Bool("version", false, "print the version and the build")
+	addCompletions(root)
 	return root
 }

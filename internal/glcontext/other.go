@@ -1,4 +1,4 @@
-//go:build !linux
+//go:build !linux && !darwin && !windows
 
 package glcontext
 
@@ -10,6 +10,3 @@ import (
 func makeCurrent() error {
 	return fmt.Errorf("drawing without a display is not supported on %s", runtime.GOOS)
 }
-
-// PoolMemory has nothing to do on this system.
-func PoolMemory() {}
