@@ -75,6 +75,29 @@ func TestOpenSolidIsNotWatertight(t *testing.T) {
 	}
 }
 
+func TestEdgeThatDoublesBackOffItsSurfaceLeavesNoGap(t *testing.T) {
+	s := readGeometry(t, geometryCase{build: func(f *g.File) {
+		// A tetrahedron, of which the edge from a to b wanders in the base, away from the front face's plane.
+		a, b, c, apex := g.V(0, 0, 0), g.V(1, 0, 0), g.V(0, 1, 0), g.V(0, 0, 1)
+		ab := f.Edge(f.Polyline(a, g.V(0.7, -0.1, 0), g.V(0.5, -0.2, 0), g.V(0.3, -0.4, 0), g.V(0.9, -0.3, 0), b), a, b)
+		bc, ca := f.Segment(b, c), f.Segment(c, a)
+		fromA, fromB, fromC := f.Segment(a, apex), f.Segment(b, apex), f.Segment(c, apex)
+		solidPart(f, f.Flat(minusZ, g.Loop{ab, bc, ca}.Reversed()),
+			f.Flat(g.V(0, -1, 0), g.Loop{ab, fromB, fromA.Reversed()}),
+			f.Flat(g.V(1, 1, 1), g.Loop{bc, fromC, fromB.Reversed()}),
+			f.Flat(g.V(-1, 0, 0), g.Loop{ca, fromA, fromC.Reversed()}))
+		f.Part("large enough for the misfit to be within tolerance", cube(f, g.At(10, 0, 0), 2000).Ref)
+	}}.file(), scene.QualityNormal)
+	if len(s.Instances) != 2 {
+		t.Fatalf("got %d instances, want 2", len(s.Instances))
+	}
+	for _, in := range s.Instances {
+		if !in.Shape.Solids[0].Watertight {
+			t.Errorf("%s has a gap", in.Node.Part.Name)
+		}
+	}
+}
+
 // Each edge is a few bytes, but has the whole of a long spline to search and sample.
 func TestWorkPastTheBudgetIsRefused(t *testing.T) {
 	f := g.New()

@@ -91,7 +91,10 @@ func (m *mesher) patch(loop []cdt.Vertex) {
 	const longest = 256 // the search for ears is quadratic
 	var ears [][3]cdt.Vertex
 	var area, length float64
+	width := 0.01 * m.size
 	for i, v := range loop {
+		// An edge that is off the surface may double back over it, and leave a gap as wide as its misfit.
+		width = max(width, m.nodes[v].pos.Dist(m.nodes[v].foot))
 		length += m.nodes[v].pos.Dist(m.nodes[loop[(i+1)%len(loop)]].pos)
 	}
 	for n := len(loop); n >= 3 && n <= longest && m.spend(n/4); n-- {
@@ -105,7 +108,7 @@ func (m *mesher) patch(loop []cdt.Vertex) {
 		ears, area = append(ears, [3]cdt.Vertex{loop[(best+n-1)%n], loop[best], loop[(best+1)%n]}), area+least
 		loop = append(loop[:best], loop[best+1:]...)
 	}
-	if area <= length*min(m.tolerance.Chord, 0.01*m.size)/2 {
+	if area <= length*min(m.tolerance.Chord, width)/2 {
 		m.triangles = append(m.triangles, ears...)
 	}
 }
