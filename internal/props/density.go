@@ -1,8 +1,6 @@
 package props
 
 import (
-	"math"
-
 	"github.com/stepshade/stepshade/internal/schema"
 	"github.com/stepshade/stepshade/scene/property"
 )
@@ -44,6 +42,6 @@ func mendDensityUnit(e schema.Entity, written property.Unit) property.Unit {
 		return written
 	}
 	return property.Unit{
-		Symbol: mass.Symbol + "/" + raised(length.Symbol, 3), Factor: usable(mass.Factor / math.Pow(length.Factor, 3)), Dimension: massPerVolume,
+		Symbol: mass.Symbol + "/" + raised(length.Symbol, 3), Factor: usable(mass.Factor / (length.Factor * length.Factor * length.Factor)), Dimension: massPerVolume,
 	}
 }
