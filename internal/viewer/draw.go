@@ -1,8 +1,6 @@
 package viewer
 
 import (
-	"image"
-
 	"github.com/stepshade/stepshade/styles"
 )
 
@@ -15,13 +13,6 @@ func (v *Viewer) Draw(framebuffer uint32) error {
 	v.drawPicture()
 	v.paint()
 	return v.screen.Show(framebuffer, v.viewport(), v.canvas.Image, v.canvas.Patches())
-}
-
-// Capture is like Draw, but returns the pixels.
-func (v *Viewer) Capture() (*image.RGBA, error) {
-	v.drawPicture()
-	v.paint()
-	return v.screen.Capture(v.viewport(), v.canvas.Image, v.canvas.Patches())
 }
 
 func (v *Viewer) drawPicture() {

@@ -179,3 +179,10 @@ func (u *user) capture() (img *image.RGBA) {
 	}
 	return img
 }
+
+// Capture is like Draw, but returns the pixels.
+func (v *Viewer) Capture() (*image.RGBA, error) {
+	v.drawPicture()
+	v.paint()
+	return v.screen.Capture(v.viewport(), v.canvas.Image, v.canvas.Patches())
+}
