@@ -111,3 +111,19 @@ func TestAreas(t *testing.T) {
 	r.Changes = r.Changes[max(len(r.Changes)-1, 0):] // the ordinary picture may take the colour too
 	expect(t, r, "area Sheet: shape: 1 face #ff0000 -> #0000ff")
 }
+
+func TestDirectionsOfLightsAndCamerasAreRounded(t *testing.T) {
+	sheet := func(light g.Vec, x float64) []byte {
+		return write(func(f *g.File) {
+			camera := g.Camera{At: g.At(x, 0, 50), Eye: g.V(0, 0, 50), Window: g.Box{Width: 50, Height: 50}, Lights: []g.Ref{f.DirectionalLight(0xffffff, light)}}
+			solid := block(f, g.World)
+			image := f.CameraImage(camera, g.Box{Width: 100, Height: 100}, f.Show(f.Part("plate", solid.Ref)), f.Styled(solid.Ref, f.BothSides(f.FillArea(0xff0000))))
+			f.Size(f.Area("Sheet", f.PlaceView(f.View("", image), 0, 0, 0)), g.Box{Width: 100, Height: 100})
+		})
+	}
+	base := sheet(g.V(1, 1, -1), 0)
+	expect(t, compare(t, base, sheet(g.V(1, 1+1e-9, -1), 0)))
+	expect(t, compare(t, base, sheet(g.V(0, 0, -1), 0)),
+		"area Sheet: panel 1 directional light #ffffff along (0.5774, 0.5774, -0.5774) -> #ffffff along (0, 0, -1)")
+	expect(t, compare(t, base, sheet(g.V(1, 1, -1), 1.0/3)), "area Sheet: panel 1 camera target (25, 25, 50) -> (25.3333, 25, 50)")
+}

@@ -90,7 +90,7 @@ func (f *facts) background(name string, c *styles.Color) {
 }
 
 func (c *comparer) cameraFacts(camera *scene.Camera) (f facts) {
-	vector := func(name string, v geom.Vec, margin float64) { f.measure(name, triple(v, 1e4), margin, v.X, v.Y, v.Z) }
+	vector := func(name string, v geom.Vec, margin float64) { f.measure(name, triple(v, 4), margin, v.X, v.Y, v.Z) }
 	right, up, eye := geom.FromArray(camera.Right), geom.FromArray(camera.Up), geom.FromArray(camera.Eye)
 	middle := geom.FromArray(camera.Corner).AddScaled(right.Add(up), 0.5)
 	const turn = 1e-5 // radians
@@ -110,7 +110,7 @@ func (c *comparer) cameraFacts(camera *scene.Camera) (f facts) {
 		for _, plane := range planes {
 			n := geom.FromArray(plane.Normal).Unit()
 			offset := n.Dot(geom.FromArray(plane.Point))
-			f.measure(name, triple(n, 1e4)+" at "+number(offset)+" mm", c.tolerance, n.X*c.tolerance/turn, n.Y*c.tolerance/turn, n.Z*c.tolerance/turn, offset)
+			f.measure(name, triple(n, 4)+" at "+number(offset)+" mm", c.tolerance, n.X*c.tolerance/turn, n.Y*c.tolerance/turn, n.Z*c.tolerance/turn, offset)
 		}
 	}
 	for _, light := range camera.Lights {
@@ -120,8 +120,8 @@ func (c *comparer) cameraFacts(camera *scene.Camera) (f facts) {
 }
 
 func lightWords(l scene.Light) (name, words string) {
-	along := " along " + triple(geom.FromArray(l.Direction), 1e4)
-	at := " at " + triple(geom.FromArray(l.Position), 1e3) + " fading " + digits(l.ConstantAttenuation, 4) + " + " + digits(l.DistanceAttenuation, 4) + "/mm"
+	along := " along " + triple(geom.FromArray(l.Direction), 4)
+	at := " at " + triple(geom.FromArray(l.Position), 3) + " fading " + digits(l.ConstantAttenuation, 4) + " + " + digits(l.DistanceAttenuation, 4) + "/mm"
 	switch words = l.Color.String(); l.Kind {
 	case scene.DirectionalLight:
 		return "directional light", words + along
