@@ -115,10 +115,7 @@ func (f *checkFlags) checkOne(cmd *cobra.Command, input batch.Input) checkedFile
 	var result check.Result
 	if err == nil {
 		result, err = check.Run(cmd.Context(), func(ctx context.Context) (*scene.Scene, error) {
-			if input.Path == standardStream {
-				return scene.Read(ctx, interruptible(ctx, cmd.InOrStdin()), name, f.load.options()...)
-			}
-			return f.load.file(ctx, input.Path)
+			return f.load.input(ctx, cmd.InOrStdin(), input.Path)
 		})
 	}
 	if err != nil {

@@ -46,11 +46,10 @@ type checkValidation struct {
 
 func newCheckedFile(name string, result check.Result, err error, took time.Duration) checkedFile {
 	file := checkedFile{
-		File: name, Validation: checkValidation{result.Compared, result.Agreed}, Findings: []infoFinding{},
+		File: name, Validation: checkValidation{result.Compared, result.Agreed}, Findings: listFindings(result.Findings),
 		shown: summarize(result.Findings, "--json"), err: err, took: took,
 	}
 	for _, f := range result.Findings {
-		file.Findings = append(file.Findings, infoFinding{f.Severity, f.Code, f.File, f.Line, f.Column, f.ID, f.Message, f.Lost})
 		if f.Severity == scene.SeverityError {
 			file.Errors++
 		} else {

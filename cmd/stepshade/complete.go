@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/stepshade/stepshade/internal/batch"
+	"github.com/stepshade/stepshade/internal/camera"
 	"github.com/stepshade/stepshade/internal/check"
 )
 
@@ -74,7 +75,7 @@ func completeFlag(name string) cobra.CompletionFunc {
 
 // flagWords returns the words that a flag takes, joined as in help, and whether it takes several with commas between.
 func flagWords(command, flag string) (words string, isList bool) {
-	const views = "iso, front, back, left, right, top, bottom"
+	views := strings.Join(camera.Names, ", ")
 	switch flag {
 	case "show", "hide":
 		return layers.names(), true

@@ -90,7 +90,7 @@ type infoFinding struct {
 func newInfoReport(s *scene.Scene, withFaces bool) *infoReport {
 	r := &infoReport{
 		File: s.Name, Schema: s.Header.Schema, System: s.Header.System, Time: s.Header.Time,
-		Colours: map[string]float64{}, Parts: []*infoPart{}, FailedFaces: []int64{}, Findings: []infoFinding{},
+		Colours: map[string]float64{}, Parts: []*infoPart{}, FailedFaces: []int64{}, Findings: listFindings(s.Findings),
 		OpenSolids: []*infoSolid{}, open: map[*scene.Solid]*infoSolid{},
 	}
 	if withFaces {
@@ -102,15 +102,21 @@ func newInfoReport(s *scene.Scene, withFaces bool) *infoReport {
 	r.addParts(s)
 	r.addFaces(s.Parts)
 	r.Views = listViews(s)
-	for _, f := range s.Findings {
-		r.Findings = append(r.Findings, infoFinding{f.Severity, f.Code, f.File, f.Line, f.Column, f.ID, f.Message, f.Lost})
-	}
 	return r
+}
+
+// listFindings never returns nil, which JSON would write as null.
+func listFindings(findings []scene.Finding) []infoFinding {
+	list := make([]infoFinding, len(findings))
+	for i, f := range findings {
+		list[i] = infoFinding{f.Severity, f.Code, f.File, f.Line, f.Column, f.ID, f.Message, f.Lost}
+	}
+	return list
 }
 
 // addBounds drops the digits that are only the noise of float32 meshes.
 func (r *infoReport) addBounds(box scene.Box) {
-	diagonal := geom.FromArray(box.Min).Dist(geom.FromArray(box.Max))
+	diagonal := geom.BoxFrom(box).Diagonal()
 	perUnit := 1.0
 	if diagonal > 0 {
 		perUnit = math.Pow10(6 - int(math.Floor(math.Log10(diagonal))))

@@ -72,7 +72,13 @@ func (f *loadFlags) named(ctx context.Context, stdin io.Reader, path string) (*s
 		return scene.Read(ctx, bytes.NewReader(assets.Presentation()), "presentation.step", f.options()...)
 	case path == "":
 		return scene.Read(ctx, bytes.NewReader(assets.Sample()), "sample.step", f.options()...)
-	case path == standardStream:
+	}
+	return f.input(ctx, stdin, path)
+}
+
+// input loads a file or standard input.
+func (f *loadFlags) input(ctx context.Context, stdin io.Reader, path string) (*scene.Scene, error) {
+	if path == standardStream {
 		return scene.Read(ctx, interruptible(ctx, stdin), "<stdin>", f.options()...)
 	}
 	return f.file(ctx, path)

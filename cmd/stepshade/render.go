@@ -97,7 +97,7 @@ func (c *renderCommand) run(cmd *cobra.Command, args []string) error {
 		return fmt.Errorf("the reference %s is a PNG, so its name should end in .png", c.reference)
 	}
 	// OpenGL starts while the file loads. If it cannot, drawing reports the same error.
-	go func() { _ = render.Prepare(untimed(cmd.Context()), c.options) }()
+	go func() { _ = render.Prepare(cmd.Context(), c.options) }()
 
 	s, err := c.load.scene(cmd, args)
 	if err != nil {

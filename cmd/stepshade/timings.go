@@ -1,7 +1,6 @@
 package main
 
 import (
-	"context"
 	"fmt"
 	"io"
 	"time"
@@ -27,9 +26,6 @@ func withTimings(cmd *cobra.Command) *cobra.Command {
 	}
 	return cmd
 }
-
-// untimed is for work that runs beside the stages.
-func untimed(ctx context.Context) context.Context { return progress.With(ctx, func(progress.Stage) {}) }
 
 func printTimings(w io.Writer, clock *progress.Clock) {
 	var total time.Duration

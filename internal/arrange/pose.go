@@ -138,8 +138,7 @@ func (t *Tree) Poses(h Hidden, explosion float64) []Pose {
 
 // Bounds returns a box around an instance in a pose.
 func Bounds(instance *scene.Instance, pose Pose) geom.Box {
-	own := instance.Shape.Bounds
-	return geom.Box{Min: geom.FromArray(own.Min), Max: geom.FromArray(own.Max)}.Transformed(pose.Place(instance))
+	return geom.BoxFrom(instance.Shape.Bounds).Transformed(pose.Place(instance))
 }
 
 // Apply returns copies of the instances that are shown, in their poses.

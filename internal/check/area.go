@@ -54,12 +54,12 @@ func (c *checker) sheetItems(sheet entity, isArea bool) (views []entity) {
 
 func (c *checker) areaSize(area entity) {
 	holders := []entity{area}
-	for _, membership := range c.referrers(area, schema.AreaInSet, "area") {
+	for _, membership := range c.Referrers(area, schema.AreaInSet, "area") {
 		holders = append(holders, membership, membership.Ref("in_set"))
 	}
 	sized := false
 	for _, holder := range holders {
-		sizes := c.referrers(holder, schema.PresentationSize, "unit")
+		sizes := c.Referrers(holder, schema.PresentationSize, "unit")
 		if sized = sized || len(sizes) > 0; !c.first(holder, "sized") {
 			continue
 		}

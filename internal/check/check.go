@@ -46,8 +46,8 @@ func Run(ctx context.Context, load Loader) (Result, error) {
 	partlyStyled := findPartlyStyled(s)
 	for i, f := range files {
 		c := &checker{
-			file: f, loaded: loaded[f.Name], result: &result,
-			explained: map[int64]bool{}, seen: map[visit]bool{}, backLinks: map[backLink]map[entity][]entity{},
+			file: f, BackLinks: schema.NewBackLinks(f.Model), loaded: loaded[f.Name], result: &result,
+			explained: map[int64]bool{}, seen: map[visit]bool{},
 		}
 		steps := []func(){
 			c.references, c.areas, c.shadedRepresentations, c.ranges, c.danglingStyles, c.conflicts,
@@ -75,13 +75,13 @@ type (
 // checker works on one file.
 type checker struct {
 	file
+	schema.BackLinks
 	loaded []scene.Finding
 	result *Result
 
 	found     []diag.Finding
 	explained map[int64]bool // the instances whose trouble a broken rule describes
 	seen      map[visit]bool
-	backLinks map[backLink]map[entity][]entity
 	uses      []uint8 // by index: how many instances other than styles refer to it, up to 2
 }
 
@@ -98,20 +98,6 @@ func (c *checker) first(e entity, role string) bool {
 	}
 	c.seen[visit{e, role}] = true
 	return true
-}
-
-type backLink struct {
-	from      schema.Type
-	attribute string
-}
-
-// referrers returns the instances of a type that name target in an attribute.
-func (c *checker) referrers(target entity, from schema.Type, attribute string) []entity {
-	key := backLink{from, attribute}
-	if c.backLinks[key] == nil {
-		c.backLinks[key] = c.Model.Referrers(from, attribute)
-	}
-	return c.backLinks[key][target]
 }
 
 func (c *checker) warn(e entity, code diag.Code, format string, args ...any) {

@@ -40,7 +40,7 @@ func (c *checker) conditions() {
 		if nameOf(aspect) != "coating layer" {
 			continue
 		}
-		if n := len(c.referrers(aspect, schema.MaterialDesignation, "definitions")); n != 1 {
+		if n := len(c.Referrers(aspect, schema.MaterialDesignation, "definitions")); n != 1 {
 			c.broken(aspect, codeCoatingMaterial, "the coating layer has %s, and needs exactly one", words.Count(n, "material_designation"))
 		}
 	}
@@ -64,7 +64,7 @@ func (c *checker) texture(e entity, items []entity) {
 	if count(items, isAmount) == 0 && !anyMissing(items) {
 		c.broken(e, rule(3), "the surface texture has no value, such as Ra")
 	}
-	out, in := c.referrers(e, schema.RepresentationRelationship, "rep_1"), c.referrers(e, schema.RepresentationRelationship, "rep_2")
+	out, in := c.Referrers(e, schema.RepresentationRelationship, "rep_1"), c.Referrers(e, schema.RepresentationRelationship, "rep_2")
 	isAstray := func(link entity) bool {
 		return !link.Ref("rep_2").Missing() && nameOf(link.Ref("rep_2")) != "measuring direction"
 	}
@@ -126,7 +126,7 @@ func (c *checker) contactRatio(e entity, items []entity) {
 
 func (c *checker) namesGauge(link entity) bool {
 	const name = "contact ratio reference"
-	return nameOf(link.Ref("definition")) == name || slices.ContainsFunc(c.referrers(link, schema.NameAttribute, "named_item"),
+	return nameOf(link.Ref("definition")) == name || slices.ContainsFunc(c.Referrers(link, schema.NameAttribute, "named_item"),
 		func(e entity) bool { return props.Key(e.Get("attribute_value").Text()) == name })
 }
 
@@ -142,7 +142,7 @@ func (c *checker) treatment(e entity, items []entity) {
 
 // linksTo returns a new slice.
 func (c *checker) linksTo(representation entity) []entity {
-	return slices.Clone(c.referrers(representation, schema.PropertyDefinitionRepresentation, "used_representation"))
+	return slices.Clone(c.Referrers(representation, schema.PropertyDefinitionRepresentation, "used_representation"))
 }
 
 // tied checks that a condition belongs to one property, which is marked as a surface condition.
@@ -152,7 +152,7 @@ func (c *checker) tied(e entity, links []entity, rule code) {
 		return
 	}
 	definition := links[0].Ref("definition")
-	n := count(c.referrers(definition, schema.GeneralPropertyAssociation, "derived_definition"), func(association entity) bool {
+	n := count(c.Referrers(definition, schema.GeneralPropertyAssociation, "derived_definition"), func(association entity) bool {
 		base := association.Ref("base_definition")
 		return base.Missing() || nameOf(base) == "surface condition"
 	})

@@ -92,7 +92,7 @@ func (c *checker) pictures() map[entity][]entity {
 
 // isOverridden reports whether an override everywhere takes a styled item's say away.
 func (c *checker) isOverridden(styled entity) bool {
-	return slices.ContainsFunc(c.referrers(styled, schema.OverRidingStyledItem, "over_ridden_style"), func(override entity) bool {
+	return slices.ContainsFunc(c.Referrers(styled, schema.OverRidingStyledItem, "over_ridden_style"), func(override entity) bool {
 		return override.Ref("item") == styled.Ref("item") && !override.Is(schema.ContextDependentOverRidingStyledItem)
 	})
 }

@@ -29,7 +29,7 @@ func (c *checker) materials() {
 		if !isNot(key.target, schema.CharacterizedObject) {
 			continue
 		}
-		for _, link := range c.referrers(e, schema.PropertyDefinitionRepresentation, "definition") {
+		for _, link := range c.Referrers(e, schema.PropertyDefinitionRepresentation, "definition") {
 			if isNot(link.Ref("dependent_environment"), schema.DataEnvironment) {
 				c.broken(link, wr(schema.MaterialProperty, 1), "a value of the material property #%d needs a material_property_representation with a data_environment", e.ID())
 			}
@@ -45,7 +45,7 @@ func (c *checker) propertyCycles() {
 		rest     []entity // its relationships that are still to follow
 	}
 	enter := func(property entity) step {
-		return step{property, c.referrers(property, schema.PropertyDefinitionRelationship, "relating_property_definition")}
+		return step{property, c.Referrers(property, schema.PropertyDefinitionRelationship, "relating_property_definition")}
 	}
 	onPath := map[entity]bool{}
 	for _, start := range c.Model.All(schema.PropertyDefinitionRelationship) {
@@ -84,7 +84,7 @@ func (c *checker) values() {
 	for _, e := range c.Model.All(schema.ValueRange) {
 		before := len(c.found)
 		if c.valueRange(e, elementsOf(e)); len(c.found) > before {
-			c.explain(c.referrers(e, schema.Representation, "items")...)
+			c.explain(c.Referrers(e, schema.Representation, "items")...)
 		}
 	}
 }

@@ -55,7 +55,7 @@ func (c *checker) inShadedPresentations() map[entity]bool {
 			continue
 		}
 		within[e] = true
-		queue = append(queue, c.referrers(e, schema.BackgroundColour, "presentation")...)
+		queue = append(queue, c.Referrers(e, schema.BackgroundColour, "presentation")...)
 		for to := range e.References() {
 			queue = append(queue, to)
 		}

@@ -48,7 +48,7 @@ func freeEdges(shape *scene.Shape, faces []scene.Face) (free []*scene.Edge) {
 			uses[i]++
 		}
 	}
-	speck := 1e-6 * geom.FromArray(shape.Bounds.Min).Dist(geom.FromArray(shape.Bounds.Max))
+	speck := 1e-6 * geom.BoxFrom(shape.Bounds).Diagonal()
 	for _, face := range faces {
 		for _, i := range face.Edges {
 			edge := &shape.Edges[i]

@@ -48,7 +48,7 @@ func (c *checker) isUsed(item entity) bool {
 
 // isOnStage reports whether an area shows a styled item, and so draws its geometry wherever that is.
 func (c *checker) isOnStage(styled entity) bool {
-	return len(c.Graph.Stages) > 0 && slices.ContainsFunc(c.referrers(styled, schema.Representation, "items"),
+	return len(c.Graph.Stages) > 0 && slices.ContainsFunc(c.Referrers(styled, schema.Representation, "items"),
 		func(e entity) bool { return c.Graph.Stages[e] != nil })
 }
 

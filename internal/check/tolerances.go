@@ -12,19 +12,19 @@ func (c *checker) tolerances() {
 	for _, table := range c.Model.All(schema.DefaultToleranceTable) {
 		rule := func(number int) code { return wr(schema.DefaultToleranceTable, number) }
 		c.only(table, itemsOf(table), func(e entity) bool { return e.Is(schema.DefaultToleranceTableCell) }, rule(1), "cells")
-		for _, link := range c.referrers(table, schema.RepresentationRelationship, "rep_1") {
+		for _, link := range c.Referrers(table, schema.RepresentationRelationship, "rep_1") {
 			setting := link.Ref("rep_2")
 			isSetting := setting.Missing() || slices.Contains([]string{"default tolerance", "default tolerances"}, nameOf(setting))
 			if nameOf(link) != "general tolerance definition" || !isSetting {
 				c.broken(table, rule(2), "the table's relationship #%d must be named 'general tolerance definition' and lead to the 'default tolerances'", link.ID())
 			}
 		}
-		for _, link := range c.referrers(table, schema.RepresentationRelationship, "rep_2") {
+		for _, link := range c.Referrers(table, schema.RepresentationRelationship, "rep_2") {
 			c.broken(table, rule(2), "the table is rep_2 of the relationship #%d, but must be rep_1", link.ID())
 		}
 	}
 	for _, cell := range c.Model.All(schema.DefaultToleranceTableCell) {
-		tables := slices.DeleteFunc(slices.Clone(c.referrers(cell, schema.Representation, "items")),
+		tables := slices.DeleteFunc(slices.Clone(c.Referrers(cell, schema.Representation, "items")),
 			func(e entity) bool { return !e.Is(schema.DefaultToleranceTable) })
 		before := len(c.found)
 		if c.cell(cell, len(tables)); len(c.found) > before {

@@ -67,7 +67,7 @@ func volumeOf(c *scene.Camera, withSides bool) []scene.Plane {
 // sees reports whether the box of some instance is wholly behind none of the planes.
 func sees(planes []scene.Plane, instances []scene.Instance) bool {
 	return slices.ContainsFunc(instances, func(in scene.Instance) bool {
-		box := geom.Box{Min: geom.FromArray(in.Shape.Bounds.Min), Max: geom.FromArray(in.Shape.Bounds.Max)}
+		box := geom.BoxFrom(in.Shape.Bounds)
 		worldFromShape := geom.FromMatrix(in.WorldFromShape)
 		return !slices.ContainsFunc(planes, func(plane scene.Plane) bool {
 			for i := range 8 {

@@ -66,7 +66,7 @@ func lineOf(edge *scene.Edge) line { return line{edge.Points, edge.Radius, geom.
 func (b *body) hasFaces() bool { return len(b.shape.Faces) > 0 }
 
 func (b *body) bounds() geom.Box {
-	return geom.Box{Min: geom.FromArray(b.shape.Bounds.Min), Max: geom.FromArray(b.shape.Bounds.Max)}
+	return geom.BoxFrom(b.shape.Bounds)
 }
 
 func (b *body) measure() {

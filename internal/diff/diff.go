@@ -124,8 +124,7 @@ func Compare(ctx context.Context, old, now *scene.Scene, tolerance float64) (*Re
 	oldItems, newItems := c.items(old.Instances, unnamed, c.motion), c.items(now.Instances, unnamed, c.motion)
 	var whole []Change
 	if motion, moved := c.wholeMotion(oldItems, newItems); moved {
-		box := old.Bounds()
-		words := motionWords(motion, geom.Vec{}, geom.FromArray(box.Min).Dist(geom.FromArray(box.Max)), tolerance)
+		words := motionWords(motion, geom.Vec{}, geom.BoxFrom(old.Bounds()).Diagonal(), tolerance)
 		whole = []Change{{Kind: Placement, Subject: "the whole model", Summary: words + "; the other changes are on top of that"}}
 		c.motion, r.Aligned = motion, true
 		oldItems = c.items(old.Instances, unnamed, motion)

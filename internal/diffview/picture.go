@@ -13,7 +13,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/stepshade/stepshade/internal/diag"
 	"github.com/stepshade/stepshade/internal/geom"
 	"github.com/stepshade/stepshade/internal/text"
 )
@@ -94,8 +93,8 @@ func (s sheet) caption(x, y, width float64, title, note string) {
 	if note != "" {
 		room /= 2
 	}
-	end := bold.Draw(s, x, y, bold.Fit(diag.Printable(title), room)) + 0.6*s.em
-	plain.Draw(s, end, y, plain.Fit(diag.Printable(note), x+width-end))
+	end := bold.Draw(s, x, y, bold.Fit(title, room)) + 0.6*s.em
+	plain.Draw(s, end, y, plain.Fit(note, x+width-end))
 }
 
 // legend ends at right, and returns where it starts.

@@ -102,7 +102,7 @@ func (s *studio) frame(view string, aspect float64) (scene.Camera, error) {
 			seen.Instances = append(seen.Instances, in)
 		}
 		if b := seen.Bounds(); b != (scene.Box{}) {
-			box.Join(geom.Box{Min: geom.FromArray(b.Min), Max: geom.FromArray(b.Max)})
+			box.Join(geom.BoxFrom(b))
 		}
 	}
 	return camera.Fit(camera.Shot{Toward: toward, Up: up, Aspect: aspect}, box.Transformed(axes), func(d geom.Vec) float64 {
@@ -120,7 +120,7 @@ func (s *studio) shoot(ctx context.Context, view string, size image.Point) (*sho
 		return nil, err
 	}
 	up := geom.FromArray(c.Up)
-	target := geom.FromArray(c.Corner).AddScaled(up.Add(geom.FromArray(c.Right)), 0.5).Array()
+	target := camera.Middle(&c).Array()
 	options := render.Options{
 		Width: size.X, Height: size.Y, Eye: &c.Eye, Target: &target, Up: up.Unit().Array(), OrthoHeight: up.Len(), Background: paper,
 	}

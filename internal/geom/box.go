@@ -11,6 +11,9 @@ func EmptyBox() Box {
 	return Box{Vec{inf, inf, inf}, Vec{-inf, -inf, -inf}}
 }
 
+// BoxFrom converts a box of the public API.
+func BoxFrom(b struct{ Min, Max [3]float64 }) Box { return Box{FromArray(b.Min), FromArray(b.Max)} }
+
 // Empty reports whether the box holds nothing.
 func (b Box) Empty() bool { return b.Min.X > b.Max.X }
 

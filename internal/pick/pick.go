@@ -75,9 +75,9 @@ func span(ray camera.Ray, planes []scene.Plane) (from, to float64) {
 
 // Cast returns the nearest face along a ray. Of two that coincide, the smaller wins, as it does in the picture.
 func (w *World) Cast(ray camera.Ray) (hit Hit, found bool) {
-	from, to := span(ray, slices.Concat(w.Camera.Clip, w.Camera.Sections))
+	from, end := span(ray, slices.Concat(w.Camera.Clip, w.Camera.Sections))
 	cut, _ := span(ray, w.Camera.Sections)
-	capped := cut == from && cut > ray.Near
+	capped, to := cut == from && cut > ray.Near, end
 	if capped { // the far wall of a cut solid may itself be cut away
 		to = math.Inf(1)
 	}
@@ -85,12 +85,16 @@ func (w *World) Cast(ray camera.Ray) (hit Hit, found bool) {
 	area := 0.0
 	for i := range w.Instances {
 		in, pose := &w.Instances[i], w.Pose(i)
-		if pose.Hidden || !crosses(arrange.Bounds(in, pose), ray, from, to) {
+		if pose.Hidden {
+			continue
+		}
+		bounds := arrange.Bounds(in, pose)
+		if !crosses(bounds, ray, from, to) {
 			continue
 		}
 		shapeFromWorld := pose.Place(in).Inverse()
 		local := camera.Ray{Origin: shapeFromWorld.Point(ray.Origin), Direction: shapeFromWorld.Dir(ray.Direction)}
-		tie := 1e-6 * arrange.Bounds(in, pose).Diagonal()
+		tie := 1e-6 * bounds.Diagonal()
 		first, leaves := Hit{Instance: i, along: math.Inf(1)}, false
 		for j, box := range w.Boxes.of(in.Shape) {
 			if in.Look.Faces[j].Hidden || !crosses(box, local, from, min(to, first.along+tie)) {
@@ -120,7 +124,6 @@ func (w *World) Cast(ray camera.Ray) (hit Hit, found bool) {
 		}
 	}
 	hit.Point = ray.At(hit.along)
-	_, end := span(ray, slices.Concat(w.Camera.Clip, w.Camera.Sections))
 	return hit, !math.IsInf(hit.along, 1) && hit.along <= end
 }
 

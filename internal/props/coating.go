@@ -54,11 +54,11 @@ func addNamed(c *property.Condition, name string, values ...property.Value) {
 // thicknesses joins the limits of a dimension, which are items of their own, into a range.
 func (r *reader) thicknesses(layer schema.Entity) (values property.Values) {
 	const name = "thickness"
-	for _, size := range r.referrers(layer, schema.DimensionalSize, "applies_to") {
+	for _, size := range r.Referrers(layer, schema.DimensionalSize, "applies_to") {
 		if nameKey(size) != name {
 			continue
 		}
-		for _, link := range r.referrers(size, schema.DimensionalCharacteristicRepresentation, "dimension") {
+		for _, link := range r.Referrers(size, schema.DimensionalCharacteristicRepresentation, "dimension") {
 			limits := property.Value{Name: name, Form: property.FormRange}
 			for _, v := range r.items(link.Ref("representation")) {
 				switch Key(v.Name) {

@@ -51,10 +51,10 @@ func (r *reader) readCondition(kind property.ConditionKind, link schema.Entity) 
 	case property.VisualAppearance:
 		c.TextureMap = r.textureMap(representation)
 	case property.TactileAppearance:
-		for _, e := range r.referrers(representation, schema.IDAttribute, "identified_item") {
+		for _, e := range r.Referrers(representation, schema.IDAttribute, "identified_item") {
 			addText(c, "id", text(e, "attribute_value"))
 		}
-		for _, e := range r.referrers(representation, schema.DescriptionAttribute, "described_item") {
+		for _, e := range r.Referrers(representation, schema.DescriptionAttribute, "described_item") {
 			addText(c, "description", text(e, "attribute_value"))
 		}
 	case property.ContactRatio:
@@ -82,26 +82,23 @@ func addText(c *property.Condition, name, text string) {
 }
 
 func (r *reader) linksTo(representation schema.Entity) []schema.Entity {
-	return r.referrers(representation, schema.PropertyDefinitionRepresentation, "used_representation")
+	return r.Referrers(representation, schema.PropertyDefinitionRepresentation, "used_representation")
 }
 
 // namesGauge tells the second link of a contact ratio. A link's name is a name_attribute.
 func (r *reader) namesGauge(link schema.Entity) bool {
 	const name = "contact ratio reference"
 	return nameKey(link.Ref("definition")) == name ||
-		slices.ContainsFunc(r.referrers(link, schema.NameAttribute, "named_item"), func(e schema.Entity) bool {
+		slices.ContainsFunc(r.Referrers(link, schema.NameAttribute, "named_item"), func(e schema.Entity) bool {
 			return Key(text(e, "attribute_value")) == name
 		})
 }
 
 func (r *reader) addDirections(c *property.Condition, texture schema.Entity) {
 	const name = "measuring direction"
-	for _, relationship := range r.referrers(texture, schema.RepresentationRelationship, "rep_1") {
+	for _, relationship := range r.Referrers(texture, schema.RepresentationRelationship, "rep_1") {
 		if direction := relationship.Ref("rep_2"); nameKey(direction) == name {
-			for _, v := range r.items(direction) {
-				v.Name = name
-				c.Values = append(c.Values, v)
-			}
+			addNamed(c, name, r.items(direction)...)
 		}
 	}
 }
@@ -112,7 +109,7 @@ func (r *reader) textureMap(appearance schema.Entity) string {
 	for _, link := range r.linksTo(appearance) {
 		documents = append(documents, link.Ref("definition").Ref("definition"))
 	}
-	for _, reference := range r.referrers(appearance, schema.AppliedDocumentReference, "items") {
+	for _, reference := range r.Referrers(appearance, schema.AppliedDocumentReference, "items") {
 		documents = append(documents, reference.Ref("assigned_document"))
 	}
 	for _, e := range documents {

@@ -15,8 +15,8 @@ func (r *reader) value(holder, e schema.Entity) (property.Value, bool) {
 		v.Form, v.Text, err = property.FormText, e.Get("direction_ratios").Source(), nil
 	}
 	for _, q := range slices.Concat(
-		r.referrers(e, schema.MeasureQualification, "qualified_measure"),
-		r.referrers(e, schema.MathsValueQualification, "qualified_maths_value"),
+		r.Referrers(e, schema.MeasureQualification, "qualified_measure"),
+		r.Referrers(e, schema.MathsValueQualification, "qualified_maths_value"),
 	) {
 		err = cmp.Or(err, qualify(&v, q))
 	}
@@ -83,7 +83,7 @@ func (r *reader) environment(link schema.Entity) *property.Environment {
 
 // relations lists the relationships that start at e. It follows none, so a cycle does no harm.
 func (r *reader) relations(e schema.Entity, relationship schema.Type, ends string) (list []property.Relation) {
-	for _, link := range r.referrers(e, relationship, "relating_"+ends) {
+	for _, link := range r.Referrers(e, relationship, "relating_"+ends) {
 		list = append(list, property.Relation{Name: text(link, "name"), To: text(link.Ref("related_"+ends), "name")})
 	}
 	return list

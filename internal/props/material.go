@@ -52,12 +52,12 @@ func (r *reader) described(e schema.Entity, own subject) []subject {
 		}
 	}
 	add(own)
-	for _, tie := range r.referrers(e, schema.MaterialDesignationCharacterization, "property") {
+	for _, tie := range r.Referrers(e, schema.MaterialDesignationCharacterization, "property") {
 		for target := range tie.Ref("designation").Get("definitions").Entities() {
 			add(subjectOf(target))
 		}
 	}
-	if len(subjects) == 0 && len(r.referrers(e, schema.DataEnvironment, "elements")) == 0 {
+	if len(subjects) == 0 && len(r.Referrers(e, schema.DataEnvironment, "elements")) == 0 {
 		r.warn(e, "the material property is tied to no part, and is left out")
 	}
 	return subjects
@@ -151,7 +151,7 @@ func (r *reader) inheritStock(part schema.Entity, done map[schema.Entity]bool, d
 	done[part] = true
 	var stock schema.Entity
 	best := 0
-	for _, option := range r.referrers(part, schema.MakeFromUsageOption, "relating_product_definition") {
+	for _, option := range r.Referrers(part, schema.MakeFromUsageOption, "relating_product_definition") {
 		related := option.Ref("related_product_definition")
 		if !related.Is(schema.ProductDefinition) || !part.Is(schema.ProductDefinition) {
 			r.warn(option, "the material is left out: this does not join two product definitions")

@@ -27,17 +27,12 @@ type Set struct {
 // A subject is what a property is about: a product_definition or a shape_aspect.
 type subject = schema.Entity
 
-type backLink struct {
-	from      schema.Type
-	attribute string
-}
-
 // reader remembers what it has read, since a file may refer to one thing any number of times.
 type reader struct {
 	Set
+	schema.BackLinks
 	model *schema.Model
 
-	backLinks    map[backLink]map[schema.Entity][]schema.Entity
 	values       map[schema.Entity]property.Values // by representation
 	environments map[schema.Entity]*property.Environment
 	regions      map[subject]*property.Region
@@ -50,8 +45,8 @@ type reader struct {
 // Read returns the properties of a model's parts. Of a property that it does not know it reads only the name.
 func Read(model *schema.Model) Set {
 	r := &reader{
-		Set: Set{Parts: map[schema.Entity]*Part{}}, model: model,
-		backLinks: map[backLink]map[schema.Entity][]schema.Entity{}, values: map[schema.Entity]property.Values{},
+		Set: Set{Parts: map[schema.Entity]*Part{}}, BackLinks: schema.NewBackLinks(model), model: model,
+		values:       map[schema.Entity]property.Values{},
 		environments: map[schema.Entity]*property.Environment{}, regions: map[subject]*property.Region{},
 		faces: map[schema.Entity][]int64{}, materials: map[subject]*property.Material{},
 		validations: map[subject]*property.Validation{},
@@ -91,17 +86,6 @@ func (r *reader) readLink(link schema.Entity) {
 
 func (r *reader) warn(e schema.Entity, format string, args ...any) {
 	r.Findings = append(r.Findings, e.Finding(diag.Warning, CodeInvalid, format, args...))
-}
-
-// referrers returns the instances of a type that name target in an attribute.
-func (r *reader) referrers(target schema.Entity, from schema.Type, attribute string) []schema.Entity {
-	key := backLink{from, attribute}
-	index, made := r.backLinks[key]
-	if !made {
-		index = r.model.Referrers(from, attribute)
-		r.backLinks[key] = index
-	}
-	return index[target]
 }
 
 // subjectOf follows a property definition to its subject. The result is absent if that is on no part.

@@ -38,7 +38,7 @@ func (r *reader) aspectItems(aspect schema.Entity) (items []schema.Entity) {
 		if len(own) > 0 && !queue[0].Is(schema.CompositeShapeAspect) {
 			continue
 		}
-		for _, link := range r.referrers(queue[0], schema.ShapeAspectRelationship, "relating_shape_aspect") {
+		for _, link := range r.Referrers(queue[0], schema.ShapeAspectRelationship, "relating_shape_aspect") {
 			if member := link.Ref("related_shape_aspect"); !seen[member] {
 				seen[member], queue = true, append(queue, member)
 			}
@@ -48,12 +48,12 @@ func (r *reader) aspectItems(aspect schema.Entity) (items []schema.Entity) {
 }
 
 func (r *reader) ownItems(aspect schema.Entity) (items []schema.Entity) {
-	for _, usage := range r.referrers(aspect, schema.ItemIdentifiedRepresentationUsage, "definition") {
+	for _, usage := range r.Referrers(aspect, schema.ItemIdentifiedRepresentationUsage, "definition") {
 		_, identified := usage.Get("identified_item").Typed()
 		items = slices.AppendSeq(items, identified.Entities())
 	}
-	for _, definition := range append([]schema.Entity{aspect}, r.referrers(aspect, schema.PropertyDefinition, "definition")...) {
-		for _, link := range r.referrers(definition, schema.ShapeDefinitionRepresentation, "definition") {
+	for _, definition := range append([]schema.Entity{aspect}, r.Referrers(aspect, schema.PropertyDefinition, "definition")...) {
+		for _, link := range r.Referrers(definition, schema.ShapeDefinitionRepresentation, "definition") {
 			items = slices.AppendSeq(items, link.Ref("used_representation").Get("items").Entities())
 		}
 	}

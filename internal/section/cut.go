@@ -21,7 +21,7 @@ type cutter struct {
 }
 
 func (c *cutter) begin(shape *scene.Shape, worldFromShape geom.Transform, planes []scene.Plane, spacing float64) {
-	shapeFromWorld, box := worldFromShape.Inverse(), boxOf(shape)
+	shapeFromWorld, box := worldFromShape.Inverse(), geom.BoxFrom(shape.Bounds)
 	c.planes, c.spacing, c.shape, c.look = c.planes[:0], spacing, new(scene.Shape), new(scene.Look)
 	for _, p := range planes {
 		world := geom.Frame(geom.FromArray(p.Point), geom.FromArray(p.Normal), geom.Vec{})
@@ -47,7 +47,7 @@ func (c *cutter) cut(in scene.Instance, solid scene.Solid, index int) {
 	if len(outline) == 0 {
 		return
 	}
-	face := c.fill(p, append(outline, closeGaps(outline)...), boxOf(in.Shape).Diagonal(), index)
+	face := c.fill(p, append(outline, closeGaps(outline)...), geom.BoxFrom(in.Shape.Bounds).Diagonal(), index)
 	if len(face.Triangles) == 0 {
 		return
 	}

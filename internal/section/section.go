@@ -22,7 +22,7 @@ func Caps(instances []scene.Instance, planes []scene.Plane) []scene.Instance {
 	model := geom.EmptyBox()
 	for _, in := range instances {
 		if in.Shape != nil && len(in.Shape.Solids) > 0 {
-			model.Join(boxOf(in.Shape).Transformed(geom.FromMatrix(in.WorldFromShape)))
+			model.Join(geom.BoxFrom(in.Shape.Bounds).Transformed(geom.FromMatrix(in.WorldFromShape)))
 		}
 	}
 	c := cutter{}
@@ -34,7 +34,7 @@ func Caps(instances []scene.Instance, planes []scene.Plane) []scene.Instance {
 		worldFromShape := geom.FromMatrix(in.WorldFromShape)
 		c.begin(in.Shape, worldFromShape, planes, model.Diagonal()/hatchLines/worldFromShape.X.Len())
 		for i := range c.planes {
-			for j := 0; j < len(in.Shape.Solids) && c.planes[i].crosses(boxOf(in.Shape)); j++ {
+			for j := 0; j < len(in.Shape.Solids) && c.planes[i].crosses(geom.BoxFrom(in.Shape.Bounds)); j++ {
 				c.cut(in, in.Shape.Solids[j], i)
 			}
 		}
@@ -44,10 +44,6 @@ func Caps(instances []scene.Instance, planes []scene.Plane) []scene.Instance {
 		}
 	}
 	return caps
-}
-
-func boxOf(s *scene.Shape) geom.Box {
-	return geom.Box{Min: geom.FromArray(s.Bounds.Min), Max: geom.FromArray(s.Bounds.Max)}
 }
 
 // plane is in the coordinates of a shape. Its frame's z axis points to the side that is kept.

@@ -110,7 +110,7 @@ func (v *Viewer) cameraCommands() (all []command) {
 		command{key: "-", run: func() { v.zoomOnMiddle(-1) }},
 		command{key: "P", label: "Perspective", on: perspective, run: func() { v.setPerspective(!perspective) }},
 		command{key: "U", label: "Y is up", on: v.yUp, run: func() { v.setYUp(!v.yUp) }},
-		command{key: "V", run: func() { v.tab = viewsTab; v.stepView(1) }, why: unless(len(v.doc.ownViews()) > 0, "The file has no saved views.")},
+		command{key: "V", run: func() { v.tab = viewsTab; v.nextView() }, why: unless(len(v.doc.ownViews()) > 0, "The file has no saved views.")},
 		command{key: "Up", run: func() { v.stepList(-1) }},
 		command{key: "Down", run: func() { v.stepList(1) }},
 	)

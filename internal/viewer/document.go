@@ -42,15 +42,14 @@ type document struct {
 
 // newDocument does the slow part of opening a file, so it runs beside the window.
 func newDocument(path string, s *scene.Scene) *document {
-	box := s.Bounds()
 	d := &document{
 		path: path, scene: s, tree: arrange.NewTree(s), stage: compose.NewStage(s), view: "iso", selection: nothing,
-		bounds: geom.Box{Min: geom.FromArray(box.Min), Max: geom.FromArray(box.Max)}, cameras: map[int]scene.Camera{},
+		bounds: geom.BoxFrom(s.Bounds()), cameras: map[int]scene.Camera{},
 	}
 	if len(s.Areas) > 0 {
 		d.view = s.Areas[0].Name
 	}
-	d.hidden, d.outline, d.whole = make(arrange.Hidden, len(d.tree.Rows)), newOutline(d.tree), contentsOf(s)
+	d.hidden, d.outline, d.whole = make(arrange.Hidden, len(d.tree.Rows)), newOutline(d.tree), contentsOf(s.Instances, d.bounds)
 	d.repose()
 	return d
 }

@@ -196,7 +196,7 @@ func (s *sheet) contents(d *document, row int) {
 				part.Instances = append(part.Instances, in)
 			}
 		}
-		d.contents = contentsOf(&part)
+		d.contents = contentsOf(part.Instances, geom.BoxFrom(part.Bounds()))
 		d.contents.row = row + 1
 	}
 	s.geometry(d.contents)
@@ -220,10 +220,9 @@ type contents struct {
 	size          geom.Vec
 }
 
-func contentsOf(s *scene.Scene) (c contents) {
-	box := s.Bounds()
-	c.size = geom.FromArray(box.Max).Sub(geom.FromArray(box.Min))
-	for _, in := range s.Instances {
+func contentsOf(instances []scene.Instance, bounds geom.Box) (c contents) {
+	c.size = bounds.Max.Sub(bounds.Min)
+	for _, in := range instances {
 		c.faces, c.solids = c.faces+len(in.Shape.Faces), c.solids+len(in.Shape.Solids)
 		for _, solid := range in.Shape.Solids {
 			c.volume += solid.Volume * math.Abs(geom.FromMatrix(in.WorldFromShape).Det())

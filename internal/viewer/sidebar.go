@@ -149,10 +149,10 @@ func (v *Viewer) paintFindings(r image.Rectangle) {
 	})
 }
 
-// stepView goes through the file's own views, and round again.
-func (v *Viewer) stepView(by int) {
+// nextView goes through the file's own views, and round again.
+func (v *Viewer) nextView() {
 	names := v.doc.ownViews()
-	at := (slices.Index(names, v.doc.view) + by + len(names)) % len(names)
+	at := (slices.Index(names, v.doc.view) + 1) % len(names)
 	v.showView(names[at])
 	v.doc.viewList.Reveal(at)
 }
